@@ -1,0 +1,13 @@
+package dev.fluxcheck.internal.check;
+
+/**
+ * The inputs of one check. A constructor throws {@link dev.fluxcheck.internal.limits.BadInput} if
+ * they do not fit together, so a whole file is validated before any of it runs.
+ */
+public interface Question {
+  /** The name of the check in case files and results, such as {@code derivative}. */
+  String check();
+
+  /** Does the work. The same question always gets the same result, on any thread. */
+  Result answer();
+}

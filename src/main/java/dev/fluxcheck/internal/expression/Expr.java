@@ -1,0 +1,139 @@
+package dev.fluxcheck.internal.expression;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** A scalar expression. Trees are immutable, compare by structure, and may share subtrees. */
+public sealed interface Expr {
+  /** The variables that occur, as a bit for each. */
+  default long variables() {
+    return 0;
+  }
+
+  /** An exact rational number, with the double nearest to it. */
+  record Num(BigFraction exact, double value) implements Expr {
+    private static final int EXACT_BITS = 53;
+
+    public static Num of(BigFraction exact) {
+      boolean small =
+          exact.getNumerator().bitLength() <= EXACT_BITS
+              && exact.getDenominator().bitLength() <= EXACT_BITS;
+      return new Num(
+          exact,
+          small
+              ? exact.getNumerator().doubleValue() / exact.getDenominator().doubleValue()
+              : new BigDecimal(exact.getNumerator())
+                  .divide(new BigDecimal(exact.getDenominator()), MathContext.DECIMAL128)
+                  .doubleValue());
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Num number
+          && exact.getNumerator().equals(number.exact.getNumerator())
+          && exact.getDenominator().equals(number.exact.getDenominator());
+    }
+
+    @Override
+    public int hashCode() {
+      return Double.hashCode(value);
+    }
+  }
+
+  /** A coordinate or a parameter, by its position from 0. Names belong to the form or the map. */
+  record Var(int index) implements Expr {
+    @Override
+    public long variables() {
+      return 1L << index;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Var variable && index == variable.index;
+    }
+
+    @Override
+    public int hashCode() {
+      return index + 1;
+    }
+  }
+
+  /** The named constants. */
+  enum Constant implements Expr {
+    PI(Math.PI),
+    E(Math.E);
+
+    private final double value;
+
+    Constant(double value) {
+      this.value = value;
+    }
+
+    public double value() {
+      return value;
+    }
+  }
+
+  /** An operation on arguments. It is a class so that it can keep its hash and its variables. */
+  final class Call implements Expr {
+    private final Op op;
+    private final List<Expr> arguments;
+    private final long variables;
+    private final int hash;
+
+    public Call(Op op, List<Expr> arguments) {
+      if (arguments.size() != op.arity()) {
+        throw new IllegalArgumentException(
+            op + " takes " + op.arity() + " arguments, not " + arguments.size());
+      }
+      this.op = op;
+      this.arguments = List.copyOf(arguments);
+      long used = 0;
+      int mixed = op.name().hashCode();
+      for (Expr argument : arguments) {
+        used |= argument.variables();
+        mixed = Integer.rotateLeft(mixed, 13) * 0x9E3779B1 + argument.hashCode();
+      }
+      this.variables = used;
+      this.hash = mixed;
+    }
+
+    public Op op() {
+      return op;
+    }
+
+    public List<Expr> arguments() {
+      return arguments;
+    }
+
+    public Expr argument(int index) {
+      return arguments.get(index);
+    }
+
+    @Override
+    public long variables() {
+      return variables;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return this == other
+          || (other instanceof Call call
+              && hash == call.hash
+              && op == call.op
+              && arguments.equals(call.arguments));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+
+    @Override
+    public String toString() {
+      return op + arguments.toString();
+    }
+  }
+}
