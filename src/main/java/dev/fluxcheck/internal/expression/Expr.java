@@ -12,6 +12,11 @@ public sealed interface Expr {
     return 0;
   }
 
+  /** The number of operations on the longest path from the root to a leaf. */
+  default int depth() {
+    return 0;
+  }
+
   /** An exact rational number, with the double nearest to it. */
   record Num(BigFraction exact, double value) implements Expr {
     private static final int EXACT_BITS = 53;
@@ -76,11 +81,12 @@ public sealed interface Expr {
     }
   }
 
-  /** An operation on arguments. It is a class so that it can keep its hash and its variables. */
+  /** An operation on arguments. It is a class so that it can keep its hash, depth and variables. */
   final class Call implements Expr {
     private final Op op;
     private final List<Expr> arguments;
     private final long variables;
+    private final int depth;
     private final int hash;
 
     public Call(Op op, List<Expr> arguments) {
@@ -91,12 +97,15 @@ public sealed interface Expr {
       this.op = op;
       this.arguments = List.copyOf(arguments);
       long used = 0;
+      int deepest = 0;
       int mixed = op.name().hashCode();
       for (Expr argument : arguments) {
         used |= argument.variables();
+        deepest = Math.max(deepest, argument.depth());
         mixed = Integer.rotateLeft(mixed, 13) * 0x9E3779B1 + argument.hashCode();
       }
       this.variables = used;
+      this.depth = deepest + 1;
       this.hash = mixed;
     }
 
@@ -115,6 +124,11 @@ public sealed interface Expr {
     @Override
     public long variables() {
       return variables;
+    }
+
+    @Override
+    public int depth() {
+      return depth;
     }
 
     @Override

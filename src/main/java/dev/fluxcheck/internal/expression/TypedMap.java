@@ -53,24 +53,39 @@ public final class TypedMap implements SmoothMap {
     return images.size();
   }
 
-  @Override
-  public double[] apply(double... point) {
+  private Program value() {
     Program compiled = value;
     if (compiled == null) {
       compiled = Program.of(images);
       value = compiled;
     }
-    return compiled.at(point);
+    return compiled;
   }
 
-  @Override
-  public double[][] jacobian(double... point) {
+  private Program derivative() {
     Program compiled = derivative;
     if (compiled == null) {
       compiled = Program.of(partials().stream().flatMap(List::stream).toList());
       derivative = compiled;
     }
-    double[] entries = compiled.at(point);
+    return compiled;
+  }
+
+  /** A bound on the rounding of any entry of the image or the Jacobian at a point. */
+  public double rounding(double... point) {
+    return Math.max(
+        Arrays.stream(value().rounding(point)).max().orElse(0),
+        Arrays.stream(derivative().rounding(point)).max().orElse(0));
+  }
+
+  @Override
+  public double[] apply(double... point) {
+    return value().at(point);
+  }
+
+  @Override
+  public double[][] jacobian(double... point) {
+    double[] entries = derivative().at(point);
     int width = parameters.size();
     double[][] rows = new double[images.size()][];
     Arrays.setAll(rows, i -> Arrays.copyOfRange(entries, i * width, (i + 1) * width));

@@ -1,0 +1,112 @@
+package dev.fluxcheck;
+
+import dev.fluxcheck.algebra.Tensor;
+import dev.fluxcheck.form.Estimate;
+import dev.fluxcheck.form.Form;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.form.TensorEstimate;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.geometry.Chain;
+import dev.fluxcheck.geometry.SingularBlock;
+import dev.fluxcheck.geometry.SmoothMap;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.expression.TypedMap;
+import dev.fluxcheck.internal.notation.Coordinates;
+import dev.fluxcheck.internal.notation.Parser;
+import dev.fluxcheck.internal.notation.Printer;
+import dev.fluxcheck.internal.numeric.Effort;
+import dev.fluxcheck.internal.numeric.Extrapolated;
+import dev.fluxcheck.internal.numeric.FluxContinuity;
+import dev.fluxcheck.internal.numeric.FluxLimit;
+import dev.fluxcheck.internal.numeric.Integrator;
+import dev.fluxcheck.internal.numeric.Stencil;
+import dev.fluxcheck.internal.numeric.Trisection;
+import dev.fluxcheck.internal.symbolic.Simplifier;
+import dev.fluxcheck.internal.symbolic.Symbolic;
+import java.util.List;
+
+/**
+ * The paper's constructions, for static import. Every method but {@link #d} and {@link #text} takes
+ * a typed form or a lambda alike. Input that makes no sense throws IllegalArgumentException; a
+ * computation that has no answer says so in its {@link Status}.
+ */
+public final class Calculus {
+  private Calculus() {}
+
+  /** A form from text, such as {@code x dy^dz}. Without names, the coordinates are inferred. */
+  public static Form form(String text, String... coordinates) {
+    return Parser.form(text, coordinates.length > 0 ? List.of(coordinates) : Coordinates.infer(List.of(text), 0));
+  }
+
+  /** A map from text, such as {@code r*cos(t), r*sin(t)}, and the names of its parameters. */
+  public static SmoothMap map(String components, String... parameters) {
+    return new TypedMap(List.of(parameters), Parser.scalars(components, List.of(parameters)));
+  }
+
+  /** A typed form as text that {@link #form} reads back. */
+  public static String text(Form typed) {
+    return Printer.form(typed(typed));
+  }
+
+  /** The classical d of a typed form, by Symja (Definition 9). It does not apply on seams. */
+  public static Form d(Form typed) {
+    return Simplifier.shorten(Symbolic.d(typed(typed)).form());
+  }
+
+  /** The integral of a k-form over a k-chain (Definition 5). */
+  public static Estimate integral(Form omega, Chain chain) {
+    return Integrator.integral(omega, chain);
+  }
+
+  /** The flux of a (k−1)-form out of a singular k-block, over the volume of its parameters. */
+  public static Estimate density(Form omega, SingularBlock block) {
+    return new Integrator(omega, Effort.FULL).density(block);
+  }
+
+  /** Dω at a point as the limit of flux densities (Definition 11), or why there is none. */
+  public static TensorEstimate derivative(Form omega, double... point) {
+    return FluxLimit.at(omega, point).estimate();
+  }
+
+  /** Dω by Algorithm 2 with extrapolation, which is quicker but assumes a differentiable form. */
+  public static TensorEstimate extrapolated(Form omega, double... point) {
+    return Extrapolated.derivative(omega, point);
+  }
+
+  /** Dω by Algorithm 2 as printed, from 2n samples. */
+  public static Tensor stencil(Form omega, double[] point, double step) {
+    return Stencil.derivative(omega, point, step);
+  }
+
+  /**
+   * A jump in the flux of a (k−1)-form through a small block, as that is moved about a k-block
+   * (Definition 7). The value is 0 if the form is flux-continuous; otherwise the reason says where.
+   */
+  public static Estimate fluxJump(Form omega, Block block) {
+    FluxContinuity.Outcome outcome = FluxContinuity.on(omega, block);
+    double none = outcome.status() == Status.ESTIMATED ? 0 : Double.NaN;
+    double jump = outcome.jump().map(FluxContinuity.Jump::size).orElse(none);
+    return new Estimate(
+        jump,
+        outcome.jump().map(FluxContinuity.Jump::error).orElse(none),
+        jump,
+        outcome.samples(),
+        outcome.jump().isPresent() ? Status.ESTIMATED : outcome.status(),
+        jump == 0 ? "" : outcome.reason());
+  }
+
+  /**
+   * The block, and the nested third-size blocks with its mean flux (Lemma 8). They close on the mean
+   * value point; the list ends early if the form is not flux-continuous and no next block exists.
+   */
+  public static List<Block> trisection(Form omega, Block block) {
+    return Trisection.towardsMeanValue(omega, block).levels().stream().map(Trisection.Level::block).toList();
+  }
+
+  private static TypedForm typed(Form form) {
+    if (form instanceof TypedForm typed) {
+      return typed;
+    }
+    throw new IllegalArgumentException("this needs a form made from text, not " + form);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.internal.expression.Numbers;
+
+/**
+ * The one rule by which two numbers that should be equal get a verdict.
+ *
+ * @param gap how far apart they are
+ * @param error the sum of their error estimates
+ * @param size the size of the terms they are made of
+ * @param slack a further gap that the caller allows, such as an operator's stated tolerance
+ */
+public record Agreement(double gap, double error, double size, double slack) {
+  /** Agreement means something only if the error is below this share of the terms. */
+  private static final double RESOLUTION = 1e-5;
+
+  /** Where the terms all vanish there is no scale, and this absolute error is small enough. */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  /** Errors are estimates, not bounds, so a failure needs a gap this many times wider. */
+  private static final double MARGIN = 10;
+
+  public Agreement(double gap, double error, double size) {
+    this(gap, error, size, 0);
+  }
+
+  /** Whether a value with this error says anything about terms of this size. */
+  public static boolean isMeaningful(double error, double size) {
+    return error <= RESOLUTION * size || error <= NEGLIGIBLE;
+  }
+
+  /** NaN anywhere gives inconclusive. */
+  public Verdict verdict() {
+    if (gap > failsAbove()) {
+      return Verdict.FAILS;
+    }
+    return gap <= error + slack && isMeaningful(error, size) ? Verdict.HOLDS : Verdict.INCONCLUSIVE;
+  }
+
+  /** The gap beyond which the numbers are said to differ. */
+  public double failsAbove() {
+    return MARGIN * error + slack;
+  }
+
+  /** Why the verdict is inconclusive. */
+  public String doubt() {
+    return gap > error + slack
+        ? "the gap of %s is above the error estimate of %s, but too close to it to be sure"
+            .formatted(Numbers.brief(gap), Numbers.brief(error))
+        : tooWide(error, size);
+  }
+
+  static String tooWide(double error, double size) {
+    return "the error estimate of %s is too wide for terms of size %s"
+        .formatted(Numbers.brief(error), Numbers.brief(size));
+  }
+}

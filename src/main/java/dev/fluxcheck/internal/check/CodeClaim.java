@@ -1,0 +1,74 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.form.Form;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.form.TensorEstimate;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.check.VectorOperator.Slot;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.numeric.Cover;
+import dev.fluxcheck.internal.numeric.Extrapolated;
+import dev.fluxcheck.internal.numeric.FluxLimit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
+/**
+ * Is a hand-coded derivative of a hand-coded form right, wherever the form is defined and derivable?
+ *
+ * @param outputs how the claim's components are read from Dω
+ */
+public record CodeClaim(Form form, List<Slot> outputs, UnaryOperator<double[]> claim, Block block) {
+  private static final int POINTS = 200;
+  private static final int FEWEST_POINTS = 20;
+
+  /** What a formula in doubles may lose to rounding, as a share of its terms. */
+  private static final double SLACK = 1e-9;
+
+  public Result answer() {
+    List<double[]> points = new ArrayList<>(Cover.simple(block));
+    points.addAll(Cover.spread(block, POINTS));
+    int agreed = 0;
+    int undecided = 0;
+    for (double[] point : points) {
+      if (!Double.isFinite(form.at(point).norm())) {
+        continue;
+      }
+      double[] claimed = claim.apply(point.clone());
+      if (claimed.length != outputs.size()) {
+        throw new IllegalArgumentException("the derivative should have " + Numbers.count(outputs.size(), "component") + ", not " + claimed.length);
+      }
+      Result result = compare(Extrapolated.derivative(form, point), claimed, point);
+      result = result.verdict() == Verdict.FAILS ? compare(FluxLimit.at(form, point).estimate(), claimed, point) : result;
+      // A formula may be 0/0 at a simple point where the derivative exists; spread points decide.
+      boolean excused = Double.isNaN(Arrays.stream(claimed).sum()) && points.indexOf(point) < points.size() - POINTS;
+      if (result.verdict() == Verdict.FAILS && !excused) {
+        return result;
+      }
+      agreed += result.verdict() == Verdict.HOLDS ? 1 : 0;
+      undecided += result.verdict() == Verdict.HOLDS ? 0 : 1;
+    }
+    return agreed >= Math.max(FEWEST_POINTS, undecided)
+        ? Result.of(Verdict.HOLDS, "the derivative is right at " + agreed + " sampled points")
+        : Result.of(Verdict.INCONCLUSIVE, "the derivative could be measured at only " + agreed + " points of " + Numbers.block(block));
+  }
+
+  private Result compare(TensorEstimate measured, double[] claimed, double[] point) {
+    Verdict worst = measured.status() == Status.ESTIMATED ? Verdict.HOLDS : Verdict.INCONCLUSIVE;
+    for (int i = 0; i < claimed.length && measured.status() == Status.ESTIMATED; i++) {
+      Slot slot = outputs.get(i);
+      double value = slot.sign() * measured.value().get(slot.index()) + 0.0;
+      double gap = Double.isNaN(claimed[i]) ? Double.POSITIVE_INFINITY : Math.abs(value - claimed[i]);
+      Verdict verdict = new Agreement(gap, measured.error(), measured.size(), SLACK * measured.size()).verdict();
+      if (verdict == Verdict.FAILS) {
+        return Result.of(
+            verdict,
+            "at %s the %s component is %s ± %s, but the code gives %s"
+                .formatted(Numbers.point(point), slot.label(), Numbers.show(Math.abs(value) <= measured.error() ? 0 : value), Numbers.brief(measured.error()), Numbers.show(claimed[i])));
+      }
+      worst = verdict == Verdict.HOLDS ? worst : verdict;
+    }
+    return Result.of(worst, "");
+  }
+}

@@ -1,0 +1,29 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.numeric.FluxContinuity;
+
+/** Is a form flux-continuous on a block (Definition 7)? */
+public record ContinuityCheck(TypedForm form, Block block) implements Question {
+  public ContinuityCheck {
+    Shapes.fullBlock(form, block);
+  }
+
+  @Override
+  public String check() {
+    return "flux-continuity";
+  }
+
+  @Override
+  public Result answer() {
+    FluxContinuity.Outcome outcome = FluxContinuity.on(form, block);
+    Verdict unbroken = outcome.status() == Status.ESTIMATED ? Verdict.HOLDS : Verdict.INCONCLUSIVE;
+    return outcome
+        .jump()
+        .map(jump -> Evidence.withJump(Result.of(Verdict.FAILS, outcome.reason()), jump, form.coordinates()))
+        .orElseGet(() -> Result.of(unbroken, outcome.reason()))
+        .withSamples(outcome.samples());
+  }
+}

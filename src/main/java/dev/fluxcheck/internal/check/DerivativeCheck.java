@@ -1,0 +1,199 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.algebra.MultiIndex;
+import dev.fluxcheck.algebra.Tensor;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.form.TensorEstimate;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Program;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.notation.Printer;
+import dev.fluxcheck.internal.numeric.Extrapolated;
+import dev.fluxcheck.internal.numeric.FluxLimit;
+import dev.fluxcheck.internal.numeric.Neighbourhood;
+import dev.fluxcheck.internal.numeric.Stencil;
+import dev.fluxcheck.internal.symbolic.Formula;
+import dev.fluxcheck.internal.symbolic.Symbolic;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Does Dω exist at a point, and equal dω wherever Symja's formula applies (Theorem 8)? */
+public record DerivativeCheck(TypedForm form, double[] at, Method method, double step)
+    implements Question {
+  /** The step of the stencil if none is given. */
+  public static final double DEFAULT_STEP = 1e-5;
+
+  /** The stencil's truncation is known, not guessed, so it may be this share of the terms. */
+  private static final double STENCIL_RESOLUTION = 1e-2;
+
+  public DerivativeCheck {
+    Shapes.point(form, at.length);
+    if (!(step > 0)) {
+      throw new BadInput("the step must be positive, not " + Numbers.show(step));
+    }
+  }
+
+  /** The check by Definition 11. */
+  public DerivativeCheck(TypedForm form, double[] at) {
+    this(form, at, Method.FLUX, DEFAULT_STEP);
+  }
+
+  @Override
+  public String check() {
+    return "derivative";
+  }
+
+  @Override
+  public List<String> valueNames() {
+    return Evidence.labels(form.coordinates(), form.degree() + 1);
+  }
+
+  @Override
+  public Result answer() {
+    return decide().with("point", Evidence.point(at));
+  }
+
+  private Result decide() {
+    if (form.degree() >= form.dimension()) {
+      return Result.of(Verdict.HOLDS, "every " + (form.degree() + 1) + "-form in R^" + form.dimension() + " is zero")
+          .withValue(new Result.Named(Map.of()), 0)
+          .asExact();
+    }
+    Neighbourhood around = new Neighbourhood(form, at);
+    if (!around.isSmooth()) {
+      return onSeam(around);
+    }
+    if (!Double.isFinite(form.at(at).norm())) {
+      return Result.of(Verdict.INCONCLUSIVE, "the form has no finite value at " + Numbers.point(at)).withSamples(1);
+    }
+    Formula formula = Symbolic.d(form);
+    if (method == Method.STENCIL) {
+      return stencil(formula);
+    }
+    TensorEstimate symbolic = formula.at(at);
+    if (method == Method.FLUX) {
+      return compare(FluxLimit.at(form, at).estimate(), symbolic, Method.FLUX);
+    }
+    Result quick = compare(Extrapolated.derivative(form, at), symbolic, method);
+    if (quick.verdict() == Verdict.HOLDS) {
+      return quick;
+    }
+    // Samples alone can miss a feature finer than their steps; range bounds do not.
+    Result careful = compare(FluxLimit.at(form, at).estimate(), symbolic, Method.FLUX);
+    return careful.withSamples(quick.samples() + careful.samples());
+  }
+
+  private Result compare(TensorEstimate numerical, TensorEstimate symbolic, Method used) {
+    if (numerical.status() != Status.ESTIMATED) {
+      return Result.of(Verdict.INCONCLUSIVE, numerical.reason()).withSamples(numerical.samples());
+    }
+    if (symbolic.status() != Status.ESTIMATED) {
+      return valued(Result.of(Verdict.INCONCLUSIVE, symbolic.reason()), numerical, used);
+    }
+    Agreement agreement =
+        new Agreement(
+            numerical.value().minus(symbolic.value()).norm(),
+            numerical.error() + symbolic.error(),
+            Math.max(numerical.size(), symbolic.size()));
+    String reason =
+        switch (agreement.verdict()) {
+          case HOLDS -> "Dω from samples agrees with Symja's dω within the error estimate";
+          case FAILS ->
+              "Dω from samples differs from Symja's dω by %s, against an error estimate of %s"
+                  .formatted(Numbers.brief(agreement.gap()), Numbers.brief(agreement.error()));
+          case INCONCLUSIVE -> agreement.doubt();
+        };
+    return valued(Result.of(agreement.verdict(), reason), numerical, used)
+        .with("symbolic", Evidence.components(symbolic.value(), form.coordinates()));
+  }
+
+  private Result valued(Result result, TensorEstimate numerical, Method used) {
+    return result
+        .withValue(named(numerical.value()), numerical.error())
+        .withSamples(numerical.samples())
+        .with("method", used.name().toLowerCase(Locale.ROOT));
+  }
+
+  private Result.Named named(Tensor tensor) {
+    return new Result.Named(Evidence.components(tensor, form.coordinates()));
+  }
+
+  private Result onSeam(Neighbourhood around) {
+    String seams =
+        around.seams().stream()
+            .limit(3)
+            .map(seam -> Printer.scalar(seam, form.coordinates()) + " = 0")
+            .collect(Collectors.joining(", "));
+    String where = seams.isEmpty() ? "the form is not smooth at the point" : "the point is on the seam " + seams;
+    if (method == Method.STENCIL) {
+      return Result.of(Verdict.INCONCLUSIVE, where + ", where Algorithm 2 need not converge to Dω")
+          .withValue(named(Stencil.derivative(form, at, step)), Double.NaN)
+          .withSamples(2L * at.length)
+          .with("method", "stencil")
+          .with("seam", where);
+    }
+    FluxLimit flux = FluxLimit.at(form, at);
+    TensorEstimate limit = flux.estimate();
+    Result result;
+    if (limit.status() == Status.DOES_NOT_EXIST) {
+      result =
+          Result.of(Verdict.FAILS, "the form is not derivable there: " + limit.reason())
+              .with("families", flux.witnesses().stream().map(Evidence::family).toList());
+    } else if (limit.status() != Status.ESTIMATED) {
+      result = Result.of(Verdict.INCONCLUSIVE, limit.reason());
+    } else if (Agreement.isMeaningful(limit.error(), limit.size())) {
+      String reason = "all " + flux.families().size() + " families of shrinking blocks give the same Dω";
+      result = valued(Result.of(Verdict.HOLDS, reason), limit, Method.FLUX);
+    } else {
+      result = valued(Result.of(Verdict.INCONCLUSIVE, Agreement.tooWide(limit.error(), limit.size())), limit, Method.FLUX);
+    }
+    return result.withSamples(limit.samples()).with("seam", where);
+  }
+
+  /**
+   * A central difference is the mean of the slope over its step. So its truncation is estimated by
+   * Simpson's rule on Symja's slopes, and the form itself is sampled only 2n times.
+   */
+  private Result stencil(Formula formula) {
+    Tensor value = Stencil.derivative(form, at, step);
+    TensorEstimate symbolic = formula.at(at);
+    double[] errors = new double[MultiIndex.count(at.length, form.degree() + 1)];
+    double size = symbolic.size();
+    for (Formula.Term term : formula.terms()) {
+      Program slope = Program.of(List.of(term.partial(), form.coefficient(term.index().without(term.axis()))));
+      double middle = slope.at(at)[0];
+      double bend = 0;
+      double rounding = 0;
+      for (double share : new double[] {1, 0.5}) {
+        double sum = -2 * middle;
+        for (int side = -1; side <= 1; side += 2) {
+          double[] moved = at.clone();
+          moved[term.axis()] += side * share * step;
+          sum += slope.at(moved)[0];
+          size = Math.max(size, Math.abs(slope.at(moved)[0]));
+          rounding = Math.max(rounding, slope.rounding(moved)[1]);
+        }
+        bend = Math.max(bend, Math.abs(sum) / (share * share));
+      }
+      errors[term.index().position(at.length)] += bend / 3 + 2 * rounding / step;
+    }
+    double error = Arrays.stream(errors).max().orElse(0) + symbolic.error();
+    double gap = value.minus(symbolic.value()).norm();
+    boolean holds = gap <= error && (error <= STENCIL_RESOLUTION * size || Agreement.isMeaningful(error, size));
+    String reason =
+        holds
+            ? "Algorithm 2 agrees with Symja's dω within the truncation of its step"
+            : "the step %s does not suit the form there: Algorithm 2 is %s from Symja's dω"
+                .formatted(Numbers.show(step), Numbers.brief(gap));
+    return Result.of(holds ? Verdict.HOLDS : Verdict.INCONCLUSIVE, reason)
+        .withValue(named(value), Math.max(error, gap))
+        .withSamples(2L * at.length)
+        .with("method", "stencil")
+        .with("symbolic", Evidence.components(symbolic.value(), form.coordinates()));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.algebra.MultiIndex;
+import dev.fluxcheck.algebra.Tensor;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.expression.TypedMap;
+import dev.fluxcheck.internal.notation.Printer;
+import dev.fluxcheck.internal.numeric.Family;
+import dev.fluxcheck.internal.numeric.FluxContinuity;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Turns what the numerical side found into the plain data of a witness. */
+public final class Evidence {
+  private Evidence() {}
+
+  public static List<Double> point(double[] point) {
+    return Arrays.stream(point).boxed().toList();
+  }
+
+  static List<List<Double>> block(Block block) {
+    return IntStream.range(0, block.dimension())
+        .mapToObj(i -> List.of(block.lower(i), block.upper(i)))
+        .toList();
+  }
+
+  /** The names of the components of a form of this degree, in order. */
+  public static List<String> labels(List<String> coordinates, int degree) {
+    return MultiIndex.all(coordinates.size(), degree).stream()
+        .map(index -> index.label(coordinates))
+        .toList();
+  }
+
+  public static Map<String, Double> components(Tensor tensor, List<String> coordinates) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    double[] values = tensor.components();
+    for (String label : labels(coordinates, tensor.degree())) {
+      named.put(label, values[named.size()] + 0.0);
+    }
+    return named;
+  }
+
+  static Map<String, Object> family(Family family) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("name", family.name());
+    if (family.map() instanceof TypedMap map) {
+      data.put("map", Printer.map(map));
+    }
+    family.limit().ifPresent(limit -> data.put("limit", limit.value()));
+    family.limit().ifPresent(limit -> data.put("error", limit.error()));
+    family.trend().growth().ifPresent(rate -> data.put("growth", rate));
+    data.put(
+        "blocks",
+        family.trend().points().stream()
+            .map(p -> pair("block", block(family.blocks().apply(p.size())), "density", p.value()))
+            .toList());
+    return data;
+  }
+
+  static Result withJump(Result result, FluxContinuity.Jump jump, List<String> coordinates) {
+    return result
+        .with("block", block(jump.block()))
+        .with("along", coordinates.get(jump.axis()))
+        .with("face", jump.at())
+        .with("jump", Double.isFinite(jump.size()) ? jump.size() : "unbounded");
+  }
+
+  /** Two named values, in this order. */
+  public static <T> Map<String, T> pair(String first, T a, String second, T b) {
+    Map<String, T> pair = new LinkedHashMap<>();
+    pair.put(first, a);
+    pair.put(second, b);
+    return pair;
+  }
+}

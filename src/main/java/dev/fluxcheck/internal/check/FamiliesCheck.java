@@ -1,0 +1,104 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Region;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.expression.TypedMap;
+import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.numeric.Effort;
+import dev.fluxcheck.internal.numeric.Family;
+import dev.fluxcheck.internal.numeric.Integrator;
+import dev.fluxcheck.internal.numeric.Trend;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Do the flux densities of some named families of blocks tend to one limit? The families need not
+ * be ones that Definition 11 admits, so this can show why it admits no others.
+ */
+public record FamiliesCheck(TypedForm form, List<Named> families, double largest, double smallest)
+    implements Question {
+  public static final double LARGEST = 0.25;
+  public static final double SMALLEST = 1e-7;
+
+  /** Named families get more samples than probes do, since they were chosen for being hard. */
+  private static final Effort EFFORT = new Effort(1e-13, 1_000_000);
+
+  /** A map, and a block whose ends are functions of the size h. */
+  public record Named(String name, TypedMap map, List<Region.Side> sides) {
+    public Block block(double size) {
+      try {
+        return Region.block(sides, size);
+      } catch (IllegalArgumentException e) {
+        throw new BadInput("at h = " + Numbers.show(size) + ", " + e.getMessage());
+      }
+    }
+  }
+
+  public FamiliesCheck {
+    if (!(smallest > 0 && largest > 100 * smallest)) {
+      throw new BadInput("the sizes must be positive, and the first over 100 times the second");
+    }
+    for (Named family : families) {
+      Shapes.region(form, new Region(List.of(new Region.Cell(1, family.map, family.sides))), 1);
+      family.block(largest);
+      family.block(smallest);
+    }
+  }
+
+  @Override
+  public String check() {
+    return "flux-limit";
+  }
+
+  @Override
+  public List<String> valueNames() {
+    return families.stream().map(Named::name).toList();
+  }
+
+  @Override
+  public Result answer() {
+    Integrator flux = new Integrator(form, EFFORT);
+    Family.Sizes sizes = new Family.Sizes(largest, largest, smallest);
+    List<Family> measured = new ArrayList<>();
+    Map<String, Double> limits = new LinkedHashMap<>();
+    double error = 0;
+    for (Named named : families) {
+      Family family = Family.measure(named.name, flux, named.map, named::block, sizes);
+      measured.add(family);
+      limits.put(named.name, family.limit().map(Trend.Limit::value).orElse(Double.NaN));
+      error = Math.max(error, family.limit().map(Trend.Limit::error).orElse(0.0));
+    }
+    return judge(measured)
+        .withValue(new Result.Named(limits), error)
+        .withSamples(flux.samples())
+        .with("families", measured.stream().map(Evidence::family).toList());
+  }
+
+  private static Result judge(List<Family> measured) {
+    Result result = Result.of(Verdict.HOLDS, "the flux densities of all the families tend to one limit");
+    for (Family a : measured) {
+      if (a.trend().growth().isPresent()) {
+        return Result.of(Verdict.FAILS, a.growth());
+      }
+      if (a.limit().isEmpty()) {
+        result = Result.of(Verdict.INCONCLUSIVE, "the flux density of " + a.name() + " does not settle");
+        continue;
+      }
+      for (Family b : measured.stream().filter(family -> family.limit().isPresent()).toList()) {
+        Trend.Limit first = a.limit().get();
+        Trend.Limit second = b.limit().orElseThrow();
+        double size = Math.max(Math.abs(first.value()), Math.abs(a.trend().points().get(0).value()));
+        Agreement agreement = new Agreement(Math.abs(first.value() - second.value()), first.error() + second.error(), size);
+        if (agreement.verdict() == Verdict.FAILS) {
+          return Result.of(Verdict.FAILS, a.against(b));
+        }
+        result = agreement.verdict() == Verdict.HOLDS ? result : Result.of(Verdict.INCONCLUSIVE, agreement.doubt());
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.form.Estimate;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Region;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.numeric.Integrator;
+import dev.fluxcheck.internal.symbolic.ExactIntegrals;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Does the integral of a form over a chain converge (Definition 5), and to what? */
+public record IntegralCheck(TypedForm form, Region region) implements Question {
+  public IntegralCheck {
+    Shapes.region(form, region, 0);
+  }
+
+  @Override
+  public String check() {
+    return "integral";
+  }
+
+  @Override
+  public Result answer() {
+    Estimate sum = Integrator.integral(form, region.chain());
+    Optional<BigFraction> exact = ExactIntegrals.of(form, region).map(e -> e.over(form, region.chain()));
+    return exact.map(fraction -> beside(fraction, sum)).orElseGet(() -> alone(sum)).withSamples(sum.samples());
+  }
+
+  private static Result alone(Estimate sum) {
+    if (sum.status() != Status.ESTIMATED) {
+      return Result.of(sum.status() == Status.DOES_NOT_EXIST ? Verdict.FAILS : Verdict.INCONCLUSIVE, sum.reason());
+    }
+    Result result =
+        Agreement.isMeaningful(sum.error(), sum.size())
+            ? Result.of(Verdict.HOLDS, "the quadrature converged")
+            : Result.of(Verdict.INCONCLUSIVE, Agreement.tooWide(sum.error(), sum.size()));
+    return result.withValue(new Result.Scalar(sum.value() + 0.0), sum.error());
+  }
+
+  private static Result beside(BigFraction exact, Estimate sum) {
+    double value = Expr.Num.of(exact).value();
+    if (!Double.isFinite(value) || contradicts(sum, value)) {
+      return Result.of(
+          Verdict.INCONCLUSIVE,
+          "Symja's exact value is %s, but the quadrature gives %s".formatted(Numbers.show(value), Numbers.show(sum.value())));
+    }
+    return Result.of(Verdict.HOLDS, "Symja integrated the polynomial exactly")
+        .asExact()
+        .withValue(new Result.Scalar(value), Math.ulp(value) / 2)
+        .with("exact", fraction(exact))
+        .with("quadrature", sum.value());
+  }
+
+  static boolean contradicts(Estimate sum, double exact) {
+    return new Agreement(Math.abs(sum.value() - exact), sum.error() + Math.ulp(exact), sum.size()).verdict() == Verdict.FAILS;
+  }
+
+  static String fraction(BigFraction number) {
+    return number.toString().replace(" ", "");
+  }
+}

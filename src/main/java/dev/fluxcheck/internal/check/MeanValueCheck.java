@@ -1,0 +1,93 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.algebra.MultiIndex;
+import dev.fluxcheck.form.Estimate;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.form.TensorEstimate;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Region;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.numeric.FluxLimit;
+import dev.fluxcheck.internal.numeric.LevelSearch;
+import dev.fluxcheck.internal.numeric.Trisection;
+import dev.fluxcheck.internal.symbolic.Simplifier;
+import dev.fluxcheck.internal.symbolic.Symbolic;
+import java.util.List;
+
+/**
+ * Is there an interior point ξ at which Dω is the mean flux (Theorem 5)? Trisection proposes ξ, and
+ * the flux limit there must confirm it. If the hypotheses break, ξ may exist all the same, so the
+ * check fails only when range bounds keep dω from the mean on every branch.
+ */
+public record MeanValueCheck(TypedForm form, Block block) implements Question {
+  public MeanValueCheck {
+    Shapes.fullBlock(form, block);
+  }
+
+  @Override
+  public String check() {
+    return "mean-value";
+  }
+
+  @Override
+  public Result answer() {
+    Trisection.Nest nest = Trisection.towardsMeanValue(form, block);
+    Estimate mean = nest.levels().get(0).density();
+    if (mean.status() != Status.ESTIMATED) {
+      return Result.of(
+              mean.status() == Status.DOES_NOT_EXIST ? Verdict.FAILS : Verdict.INCONCLUSIVE,
+              "the block has no mean flux: " + mean.reason())
+          .withSamples(nest.samples());
+    }
+    Result result = Result.of(Verdict.INCONCLUSIVE, nest.obstacle());
+    if (nest.obstacle().isEmpty()) {
+      result = confirm(nest.last().block().centre(), mean, 4 * nest.last().density().error(), "trisection closes on");
+    }
+    if (result.verdict() != Verdict.HOLDS) {
+      Result searched = search(mean, nest.last().block().centre());
+      result = searched.withSamples(searched.samples() + result.samples());
+    }
+    result = nest.obstacle().isEmpty() ? result : result.with("trisection", nest.obstacle());
+    return result
+        .withValue(new Result.Scalar(mean.value() + 0.0), mean.error())
+        .withSamples(result.samples() + nest.samples())
+        .with("blocks", nest.levels().stream().map(level -> Evidence.block(level.block())).toList());
+  }
+
+  private Result confirm(double[] point, Estimate mean, double drift, String how) {
+    TensorEstimate derivative = FluxLimit.at(form, point).estimate();
+    double value = derivative.value().components()[0];
+    // As for Stokes, faces that cancel still give the error a scale.
+    double size = Math.max(derivative.size(), 1e-2 * mean.size());
+    Agreement agreement = new Agreement(Math.abs(value - mean.value()), derivative.error() + 2 * mean.error() + drift, size);
+    Result result =
+        agreement.verdict() == Verdict.HOLDS
+            ? Result.of(Verdict.HOLDS, how + " ξ = " + Numbers.point(point, 8) + ", where Dω equals the mean flux")
+                .with("point", Evidence.point(point))
+                .with("derivative", value)
+            : Result.of(Verdict.INCONCLUSIVE, "Dω could not be confirmed at " + Numbers.point(point, 8));
+    return result.withSamples(derivative.samples());
+  }
+
+  private Result search(Estimate mean, double[] stuck) {
+    MultiIndex volume = MultiIndex.all(form.dimension(), form.dimension()).get(0);
+    Expr derivative = Simplifier.shorten(Symbolic.d(form).form().coefficient(volume));
+    LevelSearch search = LevelSearch.of(derivative, block, mean.value(), 2 * mean.error());
+    long samples = 0;
+    for (double[] point : search.points()) {
+      Result confirmed = confirm(point, mean, 0, "trisection gives no point, but a search finds");
+      samples += confirmed.samples();
+      if (confirmed.verdict() == Verdict.HOLDS) {
+        return confirmed.withSamples(samples);
+      }
+    }
+    if (!search.excluded()) {
+      return Result.of(Verdict.INCONCLUSIVE, "no point with Dω equal to the mean flux was found, and none could be ruled out")
+          .withSamples(samples);
+    }
+    Region region = Region.of(form.coordinates(), Region.sides(block));
+    return Hypotheses.blame("Dω is nowhere the mean flux " + Numbers.show(mean.value(), 6), form, region, List.of(stuck));
+  }
+}

@@ -1,0 +1,114 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.check.VectorOperator.Slot;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Program;
+import dev.fluxcheck.internal.notation.Printer;
+import dev.fluxcheck.internal.numeric.Cover;
+import dev.fluxcheck.internal.symbolic.Formula;
+import dev.fluxcheck.internal.symbolic.Simplifier;
+import dev.fluxcheck.internal.symbolic.Symbolic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Guesses how a wrong claim came about, by trying the usual mistakes until one reproduces it. */
+final class Slips {
+  private static final int POINTS = 40;
+  private static final int FEWEST_POINTS = 8;
+  private static final double MATCH = 1e-9;
+
+  private final Derivation derivation;
+  private final Formula formula;
+  private final List<double[]> points;
+
+  Slips(Derivation derivation, Formula formula, Block block) {
+    this.derivation = derivation;
+    this.formula = formula;
+    this.points = Cover.spread(block, POINTS);
+  }
+
+  Optional<String> of(List<Expr> claims, int component) {
+    Slot slot = derivation.outputs().get(component);
+    List<Expr> truths = derivation.read(formula.form());
+    Expr claim = claims.get(component);
+    Expr truth = truths.get(component);
+    OptionalDouble factor = ratio(claim, truth);
+    if (is(factor, -1)) {
+      return Optional.of("the claim has the wrong sign");
+    }
+    Optional<String> metric = scaleFactor(slot, claim, truth);
+    if (metric.isPresent()) {
+      return metric;
+    }
+    if (factor.isPresent() && factor.getAsDouble() != 0) {
+      return Optional.of("the claim is off by the constant factor " + Numbers.show(factor.getAsDouble(), 9));
+    }
+    for (Formula.Term term : formula.terms()) {
+      Expr part = Exprs.div(Exprs.mul(Exprs.integer(term.sign()), term.partial()), derivation.scale(slot));
+      OptionalDouble excess = term.index().equals(slot.index()) ? ratio(Exprs.sub(claim, truth), part) : OptionalDouble.empty();
+      if (is(excess, -1) || is(excess, -2)) {
+        return Optional.of("the term " + show(part) + (is(excess, -1) ? " is missing" : " has the wrong sign"));
+      }
+    }
+    for (int other = 0; other < truths.size(); other++) {
+      if (is(ratio(claim, truths.get(other)), 1)) {
+        return Optional.of("the claim is the " + derivation.outputs().get(other).label() + " component instead");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> scaleFactor(Slot slot, Expr claim, Expr truth) {
+    if (derivation.system() == CoordinateSystem.CARTESIAN) {
+      return Optional.empty();
+    }
+    Expr radius = Exprs.variable(0);
+    Expr last = derivation.system().scales(derivation.form().dimension()).get(derivation.form().dimension() - 1);
+    List<Expr> factors = new ArrayList<>(List.of(radius, Exprs.mul(radius, radius)));
+    if (derivation.system() == CoordinateSystem.SPHERICAL) {
+      factors.addAll(List.of(last, Exprs.div(last, radius), Exprs.mul(radius, last)));
+    }
+    for (Expr factor : factors) {
+      if (is(ratio(claim, Exprs.mul(truth, factor)), 1)) {
+        return Optional.of("a division by the scale factor " + show(factor) + " is missing");
+      }
+      if (is(ratio(Exprs.mul(claim, factor), truth), 1)) {
+        return Optional.of("the scale factor " + show(factor) + " is missing");
+      }
+    }
+    Expr cartesian = Exprs.mul(Exprs.integer(slot.sign()), Symbolic.d(derivation.flat()).form().coefficient(slot.index()));
+    return is(ratio(claim, cartesian), 1) || (claim.equals(Exprs.ZERO) && cartesian.equals(Exprs.ZERO))
+        ? Optional.of("the claim is the Cartesian formula, with the scale factors missing")
+        : Optional.empty();
+  }
+
+  private String show(Expr expr) {
+    return Printer.scalar(Simplifier.shorten(expr), derivation.form().coordinates());
+  }
+
+  private static boolean is(OptionalDouble ratio, double value) {
+    return ratio.isPresent() && Math.abs(ratio.getAsDouble() - value) <= MATCH;
+  }
+
+  /** The quotient of two functions, if it is the same at every point where both are defined. */
+  private OptionalDouble ratio(Expr above, Expr below) {
+    Program both = Program.of(List.of(above, below));
+    double[] ratios =
+        points.stream()
+            .map(both::at)
+            .filter(values -> Double.isFinite(values[0] + values[1]) && values[1] != 0)
+            .mapToDouble(values -> values[0] / values[1])
+            .sorted()
+            .toArray();
+    if (ratios.length < FEWEST_POINTS) {
+      return OptionalDouble.empty();
+    }
+    double median = ratios[ratios.length / 2];
+    return ratios[ratios.length - 1] - ratios[0] <= MATCH * Math.abs(median) ? OptionalDouble.of(median) : OptionalDouble.empty();
+  }
+}

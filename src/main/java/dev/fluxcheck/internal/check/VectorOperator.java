@@ -1,0 +1,109 @@
+package dev.fluxcheck.internal.check;
+
+import dev.fluxcheck.algebra.MultiIndex;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.limits.BadInput;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The operators of vector calculus as d between two dictionaries. In an orthonormal frame a scalar
+ * is a 0-form or a multiple of the volume, and a vector is the 1-form Σ Fᵢ hᵢ dqᵢ or its Hodge dual.
+ */
+public enum VectorOperator {
+  GRAD,
+  CURL,
+  DIV;
+
+  /** A field's component is sign times a form's coefficient on an index, over its scale factors. */
+  public record Slot(String label, MultiIndex index, int sign) {
+    Expr scale(List<Expr> scales) {
+      Expr product = Exprs.integer(sign);
+      for (int axis : index.axes()) {
+        product = Exprs.mul(product, scales.get(axis));
+      }
+      return product;
+    }
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The degree of the form that the field stands for. */
+  public int degree(int dimension) {
+    return this == DIV ? dimension - 1 : (this == CURL ? 1 : 0);
+  }
+
+  /** The components of the field that goes in. */
+  public List<Slot> inputs(List<String> coordinates) {
+    return switch (this) {
+      case GRAD -> List.of(new Slot("f", MultiIndex.EMPTY, 1));
+      case CURL -> vector(coordinates, false);
+      case DIV -> vector(coordinates, true);
+    };
+  }
+
+  /** The components of the result. The curl of a plane field is a scalar. */
+  public List<Slot> outputs(List<String> coordinates) {
+    if (this == CURL && coordinates.size() != 2 && coordinates.size() != 3) {
+      throw new BadInput("a curl needs two or three coordinates, not " + coordinates.size());
+    }
+    return this == GRAD || (this == CURL && coordinates.size() == 3)
+        ? vector(coordinates, this == CURL)
+        : List.of(new Slot(word(), volume(coordinates.size()), 1));
+  }
+
+  private static List<Slot> vector(List<String> coordinates, boolean dual) {
+    List<Slot> slots = new ArrayList<>();
+    for (int axis = 0; axis < coordinates.size(); axis++) {
+      MultiIndex own = MultiIndex.of(axis);
+      MultiIndex rest = volume(coordinates.size()).without(axis);
+      slots.add(new Slot(coordinates.get(axis), dual ? rest : own, dual ? own.wedgeSign(rest) : 1));
+    }
+    return slots;
+  }
+
+  private static MultiIndex volume(int dimension) {
+    return MultiIndex.of(IntStream.range(0, dimension).toArray());
+  }
+
+  /** The components of the form that a Cartesian field with these components stands for. */
+  public static double[] asForm(List<Slot> slots, double[] field, int dimension) {
+    if (field.length != slots.size()) {
+      throw new IllegalArgumentException("expected " + Numbers.count(slots.size(), "component") + ", but got " + field.length);
+    }
+    double[] components = new double[field.length];
+    for (int i = 0; i < field.length; i++) {
+      components[slots.get(i).index.position(dimension)] = slots.get(i).sign * field[i];
+    }
+    return components;
+  }
+
+  /** This operator on a field, as a form and a way to read its derivative. */
+  public Derivation of(List<Expr> field, List<String> coordinates, CoordinateSystem system) {
+    List<Slot> inputs = inputs(coordinates);
+    if (field.size() != inputs.size()) {
+      throw new BadInput(
+          "%s in (%s) needs a field of %s, not %d"
+              .formatted(word(), String.join(", ", coordinates), Numbers.count(inputs.size(), "component"), field.size()));
+    }
+    List<Expr> scales = system.scales(coordinates.size());
+    Map<MultiIndex, Expr> terms = new HashMap<>();
+    Map<MultiIndex, Expr> flat = new HashMap<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      terms.put(inputs.get(i).index, Exprs.mul(inputs.get(i).scale(scales), field.get(i)));
+      flat.put(inputs.get(i).index, Exprs.mul(Exprs.integer(inputs.get(i).sign), field.get(i)));
+    }
+    int degree = degree(coordinates.size());
+    return new Derivation(
+        word(), new TypedForm(coordinates, degree, terms), new TypedForm(coordinates, degree, flat), outputs(coordinates), system);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.fluxcheck.internal.cli;
+
+import dev.fluxcheck.internal.casefile.Answered;
+import dev.fluxcheck.internal.casefile.Expectation;
+import dev.fluxcheck.internal.casefile.Inputs;
+import dev.fluxcheck.internal.casefile.Json;
+import dev.fluxcheck.internal.check.Answers;
+import dev.fluxcheck.internal.check.Question;
+import dev.fluxcheck.internal.check.Result;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.limits.Deadline;
+import dev.fluxcheck.internal.limits.Limits;
+import dev.fluxcheck.internal.notation.Coordinates;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that asks about one form. It gathers lines and verdicts, and prints them at the end. */
+abstract class Asking extends Verb {
+  @Option(names = "--coordinates", paramLabel = "NAMES", order = 90, description = "The coordinates, such as x,y,z. Inferred if not given.")
+  @Nullable String coordinates;
+
+  @Option(names = "--json", order = 91, description = "Print JSON and nothing else.")
+  boolean json;
+
+  @Option(names = "--timeout", paramLabel = "TIME", order = 92, description = "Give up after this long (default: 60s).")
+  @Nullable String timeout;
+
+  private final List<String> lines = new ArrayList<>();
+  private final Map<String, Object> fields = new LinkedHashMap<>();
+  private final List<Answered> answers = new ArrayList<>();
+
+  /** Reads the options, and adds the lines and the verdicts. */
+  abstract void work();
+
+  @Override
+  public Integer call() {
+    Deadline.within(time(), () -> {
+      work();
+      return 0;
+    });
+    if (json) {
+      out().println(Json.results(fields, answers));
+    } else {
+      lines.forEach(out()::println);
+    }
+    return Answered.Standing.exitStatus(answers.stream().map(Answered::standing).toList());
+  }
+
+  private Duration time() {
+    return timeout == null ? Limits.CASE_TIME : read("--timeout", timeout, Verb::duration);
+  }
+
+  /** The coordinates that were named, or else those inferred; they are printed either way. */
+  List<String> coordinates(Supplier<List<String>> inferred) {
+    List<String> names = coordinates == null ? inferred.get() : read("--coordinates", coordinates, text -> Coordinates.valid(Inputs.names(text)));
+    fields.put("coordinates", names);
+    line("coordinates", String.join(", ", names) + (coordinates == null ? "  (inferred)" : ""));
+    return names;
+  }
+
+  void line(String label, String text) {
+    lines.add("%-12s %s".formatted(label, text));
+  }
+
+  /** A line that is also a field of the JSON. */
+  void fact(String label, String key, String text, String remark) {
+    fields.put(key, text);
+    line(label, text + (remark.isEmpty() ? "" : "  (" + remark + ")"));
+  }
+
+  Result ask(Question question) {
+    Result result = Answers.within(time(), question);
+    answers.add(new Answered("", question.check(), question.check(), result, Expectation.HOLDS));
+    return result;
+  }
+
+  void verdict(Result result) {
+    lines.add(Texts.verdict(result));
+  }
+
+  static String number(double value, Result result) {
+    Object exact = result.witness().get("exact");
+    if (exact != null) {
+      return exact + (exact.toString().contains("/") ? " = " + Numbers.show(value, 15) : "");
+    }
+    return Texts.estimate(value, result.error());
+  }
+}

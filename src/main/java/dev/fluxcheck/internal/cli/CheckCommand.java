@@ -1,0 +1,97 @@
+package dev.fluxcheck.internal.cli;
+
+import dev.fluxcheck.internal.casefile.Answered;
+import dev.fluxcheck.internal.casefile.Answered.Standing;
+import dev.fluxcheck.internal.casefile.CaseFile;
+import dev.fluxcheck.internal.casefile.CaseReader;
+import dev.fluxcheck.internal.casefile.CaseRunner;
+import dev.fluxcheck.internal.casefile.Json;
+import dev.fluxcheck.internal.casefile.JunitXml;
+import dev.fluxcheck.internal.check.Verdict;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.harness.Invocation;
+import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.limits.Limits;
+import dev.fluxcheck.internal.operators.Operator;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Runs case files.", footer = "  fluxcheck check proofs-checks/counterexamples")
+final class CheckCommand extends Verb {
+  @Parameters(paramLabel = "FILE_OR_DIR", description = "Case files, or folders of them (default: proofs-checks).")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--json", order = 1, description = "Print JSON and nothing else.")
+  boolean json;
+
+  @Option(names = "--junit", paramLabel = "FILE", order = 2, description = "Also write JUnit XML.")
+  @Nullable Path junit;
+
+  @Option(names = "--timeout", paramLabel = "TIME", order = 3, description = "The time for each case (default: 60s).")
+  @Nullable String timeout;
+
+  @Option(names = "--threads", paramLabel = "N", order = 4, description = "Cases to run at once (default: one for each core).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Mixin SubjectOptions subject = new SubjectOptions();
+
+  private String source = "";
+
+  @Override
+  public Integer call() {
+    if (threads < 1 || threads > 1024) {
+      throw new BadInput("--threads is from 1 to 1024");
+    }
+    Duration time = timeout == null ? Limits.CASE_TIME : read("--timeout", timeout, Verb::duration);
+    List<Answered> answers;
+    try (Operator operator = subject.open()) {
+      List<CaseFile> files = new CaseReader(subject.subject(operator), this::note).readAll(orDefault(paths));
+      answers = CaseRunner.run(files, threads, time, json ? answer -> {} : this::print);
+    }
+    List<Standing> standings = answers.stream().map(Answered::standing).toList();
+    out().println(json ? Json.results(Map.of(), answers) : summary(standings));
+    if (junit != null) {
+      JunitXml.write(junit, "fluxcheck check", answers.stream().map(a -> new JunitXml.Test(a.source(), a.name(), a.standing(), a.summary())).toList());
+    }
+    return Standing.exitStatus(standings);
+  }
+
+  /** The paths given, or else the paper's own checks. A mistyped option arrives here as a path. */
+  static List<Path> orDefault(List<Path> paths) {
+    for (Path path : paths) {
+      if (path.toString().startsWith("--")) {
+        throw new BadInput("unknown option '" + path + "'; --help lists the options");
+      }
+    }
+    return paths.isEmpty() ? List.of(Invocation.proofsChecks()) : paths;
+  }
+
+  private void print(Answered answer) {
+    if (!answer.source().equals(source)) {
+      source = answer.source();
+      out().println(Texts.plain(source));
+    }
+    String mark = List.of("WRONG", "?", "ok").get(answer.standing().ordinal());
+    String basis = answer.result().exact() ? "exact" : (answer.result().verdict() == Verdict.INCONCLUSIVE ? "" : "sampled");
+    out().println("  %-5s %-12s %-7s  %s".formatted(mark, answer.result().verdict().word(), basis, Texts.plain(answer.name())));
+    answer.surprise().ifPresent(how -> out().println((Texts.plain(how) + "\n" + answer.result().reason()).indent(8).stripTrailing()));
+  }
+
+  static String summary(List<Standing> standings) {
+    return "%s: %d as expected, %d not, %d inconclusive"
+        .formatted(
+            Numbers.count(standings.size(), "case"),
+            Collections.frequency(standings, Standing.AS_EXPECTED),
+            Collections.frequency(standings, Standing.WRONG),
+            Collections.frequency(standings, Standing.UNDECIDED));
+  }
+}

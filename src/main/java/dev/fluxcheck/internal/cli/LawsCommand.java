@@ -1,0 +1,199 @@
+package dev.fluxcheck.internal.cli;
+
+import dev.fluxcheck.internal.casefile.Answered.Standing;
+import dev.fluxcheck.internal.casefile.Json;
+import dev.fluxcheck.internal.casefile.JunitXml;
+import dev.fluxcheck.internal.harness.Campaign;
+import dev.fluxcheck.internal.harness.LawReport;
+import dev.fluxcheck.internal.harness.Settings;
+import dev.fluxcheck.internal.laws.Law;
+import dev.fluxcheck.internal.laws.Subject;
+import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.operators.External;
+import dev.fluxcheck.internal.operators.Faulty;
+import dev.fluxcheck.internal.operators.Operator;
+import dev.fluxcheck.internal.operators.Sound;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "laws",
+    description = "Tries the laws on random forms, and shrinks what fails.",
+    footer = {"  fluxcheck laws --operator lost-sign --law agreement", "  fluxcheck laws --exec \"python3 proofs-checks/operators/complex_step.py\""})
+final class LawsCommand extends Verb {
+  @Option(names = "--law", paramLabel = "NAME", split = ",", order = 1, description = "Run only these laws.")
+  List<String> named = new ArrayList<>();
+
+  @Option(names = "--list", order = 2, description = "List the laws and the built-in operators.")
+  boolean list;
+
+  @Option(names = "--tries", paramLabel = "N", order = 3, description = "Tries for each law and seed (default: 200).")
+  int tries = Settings.DEFAULT_TRIES;
+
+  @Option(names = "--seed", paramLabel = "N", order = 4, description = "A whole number, or random (default: 1).")
+  String seed = Settings.DEFAULT_SEED;
+
+  @Option(names = "--for", paramLabel = "TIME", order = 5, description = "Go on with the following seeds for this long, such as 10m.")
+  @Nullable String length;
+
+  @Option(names = "--shard", paramLabel = "I/N", order = 6, description = "Take every N-th seed, starting with the I-th (from 1).")
+  String shard = "1/1";
+
+  @Option(names = "--dimension", paramLabel = "N", split = ",", order = 7, description = "Only these dimensions, from 1 to 6.")
+  List<Integer> dimensions = new ArrayList<>();
+
+  @Option(names = "--degree", paramLabel = "K", split = ",", order = 8, description = "Only forms of these degrees.")
+  List<Integer> degrees = new ArrayList<>();
+
+  @Mixin SubjectOptions options = new SubjectOptions();
+
+  @Option(names = "--save", paramLabel = "DIR", order = 30, description = "Where failures go (default: fluxcheck-failures).")
+  Path folder = Path.of("fluxcheck-failures");
+
+  @Option(names = "--json", order = 31, description = "Print JSON and nothing else.")
+  boolean json;
+
+  @Option(names = "--junit", paramLabel = "FILE", order = 32, description = "Also write JUnit XML.")
+  @Nullable Path junit;
+
+  @Override
+  public Integer call() {
+    if (list) {
+      list();
+      return 0;
+    }
+    List<Law> asked = named.isEmpty() ? Arrays.stream(Law.values()).filter(law -> law.kind() != Law.Kind.FALLACY).toList() : named.stream().map(Law::named).distinct().toList();
+    try (Operator operator = options.open()) {
+      Subject subject = new Subject(operator, options.subject(operator).tolerance(), (n, k) -> (dimensions.isEmpty() || dimensions.contains(n)) && (degrees.isEmpty() || degrees.contains(k)));
+      Campaign.Plan plan = plan(asked, subject);
+      Map<String, String> skipped = new LinkedHashMap<>();
+      asked.stream().filter(law -> !plan.laws().contains(law)).forEach(law -> skipped.put(law.id(), whyNot(law, subject)));
+      if (plan.laws().isEmpty()) {
+        String refusal = operator instanceof External program && !program.lastRefusal().isEmpty() ? "; " + program.lastRefusal() : "";
+        throw new BadInput("no law is left to run: " + whyNot(asked.get(0), subject) + refusal);
+      }
+      return run(plan, skipped);
+    }
+  }
+
+  private Campaign.Plan plan(List<Law> asked, Subject subject) {
+    if (tries < 1) {
+      throw new BadInput("--tries must be at least 1");
+    }
+    if (dimensions.stream().anyMatch(n -> n < 1 || n > Law.HIGHEST_DIMENSION)) {
+      throw new BadInput("--dimension is from 1 to " + Law.HIGHEST_DIMENSION);
+    }
+    int[] part = shard.matches("\\d{1,6}/\\d{1,6}") ? Arrays.stream(shard.split("/", -1)).mapToInt(Integer::parseInt).toArray() : new int[2];
+    if (part[0] < 1 || part[0] > part[1]) {
+      throw new BadInput("--shard is written like 2/4, with the first number from 1 to the second");
+    }
+    long first = read("--seed", seed, Settings::seed) + part[0] - 1;
+    Duration time = length == null ? Duration.ZERO : read("--for", length, Verb::duration);
+    return new Campaign.Plan(asked.stream().filter(law -> whyNot(law, subject).isEmpty()).toList(), subject, first, part[1], tries, time, folder);
+  }
+
+  /** Why a law is not run; empty if it is. */
+  private String whyNot(Law law, Subject subject) {
+    if (options.isGiven() && law.kind() != Law.Kind.OPERATOR) {
+      return "about the theory, not about an operator";
+    }
+    return law.scope(subject).isEmpty() ? "no dimension and degree suit both the law and the operator" : "";
+  }
+
+  private int run(Campaign.Plan plan, Map<String, String> skipped) {
+    Campaign campaign = new Campaign(plan, this::note);
+    ProgressBar bar = ProgressBar.on(err());
+    Thread interrupted = new Thread(() -> stopEarly(campaign, plan, bar));
+    Runtime.getRuntime().addShutdownHook(interrupted);
+    List<LawReport> reports;
+    try {
+      reports = campaign.run(bar, failed -> {
+        bar.clear();
+        (json ? err() : out()).println(failed.explain() + "\n");
+      });
+    } catch (BadInput e) {
+      campaign.finish().filter(report -> report.counterexample().isPresent()).ifPresent(report -> err().println(report.explain()));
+      throw e;
+    } finally {
+      bar.clear();
+      unhook(interrupted);
+    }
+    print(reports, skipped, plan.seed(), campaign.seed());
+    return Standing.exitStatus(reports.stream().map(report -> Standing.of(report.verdict())).toList());
+  }
+
+  /** If the JVM is already shutting down, the hook has the last word and this thread just waits. */
+  private static void unhook(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      System.exit(1);
+    }
+  }
+
+  private void stopEarly(Campaign campaign, Campaign.Plan plan, ProgressBar bar) {
+    bar.clear();
+    campaign.finish().filter(report -> report.counterexample().isPresent()).ifPresent(report -> err().println(report.explain()));
+    err().print("\n" + LawReport.table(campaign.reports()));
+    note("interrupted at seed " + campaign.seed() + ", having started from seed " + plan.seed());
+  }
+
+  private void print(List<LawReport> reports, Map<String, String> skipped, long first, long last) {
+    if (json) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      fields.put("seed", first);
+      fields.put("lastSeed", last);
+      fields.put("notRun", skipped);
+      out().println(Json.results(fields, reports.stream().map(LawsCommand::fields).toList()));
+    } else {
+      out().print(LawReport.table(reports));
+      reports.stream().filter(report -> Standing.of(report.verdict()) == Standing.UNDECIDED).forEach(report -> out().println(report.explain()));
+      for (String why : skipped.values().stream().distinct().toList()) {
+        List<String> laws = skipped.keySet().stream().filter(law -> why.equals(skipped.get(law))).toList();
+        out().println("not run (" + why + "):");
+        out().print(String.join(", ", laws).replaceAll("(.{1,76})(?: |$)", "  $1\n"));
+      }
+      out().println(first == last ? "seed " + first : "seeds " + first + " to " + last);
+    }
+    if (junit != null) {
+      List<JunitXml.Test> tests = new ArrayList<>();
+      reports.forEach(report -> tests.add(new JunitXml.Test("laws", report.law().id(), Standing.of(report.verdict()), report.explain())));
+      skipped.forEach((law, why) -> tests.add(new JunitXml.Test("laws", law, Standing.UNDECIDED, "not run: " + why)));
+      JunitXml.write(junit, "fluxcheck laws", tests);
+    }
+  }
+
+  private static Map<String, Object> fields(LawReport report) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("law", report.law().id());
+    fields.put("verdict", report.verdict().word());
+    fields.put("tries", report.tally().tries());
+    fields.put("inconclusive", report.tally().inconclusive());
+    fields.put("telling", report.tally().telling());
+    fields.put("worstError", report.tally().worst());
+    fields.put("saved", report.saved().<Object>map(Path::toString).orElse(Double.NaN));
+    fields.put("reason", report.explain());
+    return fields;
+  }
+
+  private void list() {
+    List<String> headings = List.of("Laws about operators", "Laws of the theory", "Fallacies, which fail; run only by --law");
+    for (Law.Kind kind : Law.Kind.values()) {
+      out().println(headings.get(kind.ordinal()) + ":");
+      Arrays.stream(Law.values()).filter(law -> law.kind() == kind).forEach(law -> out().printf("  %-36s %s%n", law.id(), law.equation()));
+    }
+    out().println("Right operators:");
+    Arrays.stream(Sound.values()).forEach(operator -> out().printf("  %-21s %s%n", operator.id(), operator.description()));
+    out().println("Faulty operators:");
+    Arrays.stream(Faulty.values()).forEach(operator -> out().printf("  %-21s %s%n", operator.id(), operator.description()));
+  }
+}

@@ -1,0 +1,138 @@
+package dev.fluxcheck.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.fluxcheck.internal.casefile.CaseRunner;
+import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.limits.Deadline;
+import dev.fluxcheck.internal.limits.Limits;
+import dev.fluxcheck.internal.notation.Suggestions;
+import dev.fluxcheck.internal.symbolic.NoFormula;
+import dev.fluxcheck.internal.symbolic.Symbolic;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The fluxcheck command. */
+@Command(
+    name = "fluxcheck",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Checks exterior calculus: Symja's d against D, the limit of flux through shrinking blocks.",
+    footer = {
+      "",
+      "Example:",
+      "  fluxcheck d \"(sin(x) + H(y)) dy\" --at 0.3,0",
+      "",
+      "Exit status: 0 as expected, 1 not as expected, 2 bad input, 3 inconclusive."
+    })
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int INCONCLUSIVE = 3;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DerivativeCommand.class,
+          RegionCommand.Integrate.class,
+          RegionCommand.Stokes.class,
+          BlockCommand.Continuity.class,
+          BlockCommand.MeanValue.class,
+          FieldCommand.Grad.class,
+          FieldCommand.Curl.class,
+          FieldCommand.Div.class,
+          SamplesCommand.class,
+          CheckCommand.class,
+          LawsCommand.class,
+          ReportCommand.class,
+          ExploreCommand.class);
+
+  /** The commands that are all but sure to need Symja. */
+  private static final Set<String> SYMBOLIC = Set.of("d", "stokes", "grad", "curl", "div", "check", "laws", "report", "explore");
+
+  private Main() {}
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"fluxcheck " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+
+  public static void main(String[] args) {
+    if (args.length > 0 && SYMBOLIC.contains(args[0])) {
+      Symbolic.preload();
+    }
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    Thread thread = CaseRunner.worker(() -> System.exit(run(out, err, args)));
+    thread.setDaemon(false);
+    thread.start();
+  }
+
+  /** Runs one command line, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    // Building a command's model is most of picocli's start-up, so only the one named is built.
+    List<Class<?>> named = COMMANDS.stream().filter(type -> args.length > 0 && name(type).equals(args[0])).toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setPosixClusteredShortOptionsAllowed(false);
+    // A form may begin with a minus sign.
+    line.getSubcommands().values().forEach(command -> command.setUnmatchedOptionsArePositionalParams(true));
+    line.setParameterExceptionHandler(Main::usageError).setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      err.println("fluxcheck: the input needs more memory than there is");
+      return BAD_INPUT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static String name(Class<?> command) {
+    return command.getAnnotation(Command.class).name();
+  }
+
+  private static int usageError(ParameterException e, String[] args) {
+    CommandLine command = e.getCommandLine();
+    if (args.length == 0) {
+      command.usage(command.getErr());
+      return BAD_INPUT;
+    }
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+      Set<String> options = command.getCommandSpec().optionsMap().keySet();
+      String word =
+          Arrays.stream(args).filter(arg -> arg.startsWith("--") && !options.contains(arg.replaceFirst("=.*", ""))).findFirst().orElse("");
+      if (command.getParent() == null && !args[0].startsWith("-")) {
+        message = "unknown command " + Suggestions.quote(args[0]) + Suggestions.hint(args[0], command.getSubcommands().keySet());
+      } else if (word.isEmpty()) {
+        message = "unexpected " + Suggestions.quote(unmatched.getUnmatched().get(0)) + "; put text with spaces in quotes";
+      } else {
+        message = "unknown option " + Suggestions.quote(word) + Suggestions.hint(word, options);
+      }
+    }
+    command.getErr().println("fluxcheck: " + message);
+    command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception e, PrintWriter err) {
+    if (e instanceof NoFormula || e instanceof Deadline.Passed) {
+      err.println("fluxcheck: inconclusive: " + e.getMessage());
+      return INCONCLUSIVE;
+    }
+    StackTraceElement[] trace = e.getStackTrace();
+    err.println("fluxcheck: " + (e instanceof BadInput ? e.getMessage() : "internal error: " + e + (trace.length > 0 ? " at " + trace[0] : "")));
+    return BAD_INPUT;
+  }
+}

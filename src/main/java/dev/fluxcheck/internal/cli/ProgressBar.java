@@ -1,0 +1,42 @@
+package dev.fluxcheck.internal.cli;
+
+import dev.fluxcheck.internal.harness.Campaign;
+import dev.fluxcheck.internal.laws.Law;
+import java.io.PrintWriter;
+
+/** One line that is redrawn as the laws run. It shows only on a terminal. */
+final class ProgressBar implements Campaign.Watcher {
+  private static final int WIDTH = 24;
+  private static final long REDRAW_NANOS = 100_000_000;
+  private static final String CLEAR_LINE = "\r\u001b[K";
+
+  private final PrintWriter terminal;
+  private final boolean shown;
+  private long drawn = System.nanoTime() - REDRAW_NANOS;
+
+  ProgressBar(PrintWriter terminal, boolean shown) {
+    this.terminal = terminal;
+    this.shown = shown;
+  }
+
+  /** The launcher tells whether stderr is a terminal, which Java cannot. */
+  static ProgressBar on(PrintWriter stderr) {
+    return new ProgressBar(stderr, Boolean.getBoolean("fluxcheck.terminal"));
+  }
+
+  @Override
+  public void progress(Law law, double done) {
+    if (shown && System.nanoTime() - drawn >= REDRAW_NANOS) {
+      drawn = System.nanoTime();
+      double share = Math.min(1, done);
+      int full = (int) (WIDTH * share);
+      terminal.print(CLEAR_LINE + "[%s%s] %3d%% %s".formatted("#".repeat(full), ".".repeat(WIDTH - full), (int) (100 * share), law.id()));
+      terminal.flush();
+    }
+  }
+
+  void clear() {
+    terminal.print(shown ? CLEAR_LINE : "");
+    terminal.flush();
+  }
+}

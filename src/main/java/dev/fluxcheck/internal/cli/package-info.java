@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package dev.fluxcheck.internal.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package dev.fluxcheck.internal.expression;
+
+import dev.fluxcheck.geometry.Block;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes numbers, points and blocks for people, the same in every locale. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** A value, to twelve significant digits. */
+  public static String show(double number) {
+    return show(number, 12);
+  }
+
+  /** An error or a gap, to two significant digits. */
+  public static String brief(double number) {
+    return show(number, 2);
+  }
+
+  /** A value down to the first digit of its error; 0 if it is lost in the error. */
+  public static String within(double value, double error) {
+    if (!(error > 0 && Double.isFinite(error))) {
+      return show(value);
+    }
+    int digits = (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error))) + 1;
+    return Math.abs(value) <= error ? "0" : show(value, Math.max(2, Math.min(15, digits)));
+  }
+
+  public static String show(double number, int digits) {
+    if (!Double.isFinite(number)) {
+      return Double.isNaN(number) ? "undefined" : (number > 0 ? "infinity" : "-infinity");
+    }
+    return show(BigDecimal.valueOf(number).round(new MathContext(digits)));
+  }
+
+  /** All the digits of a decimal, with a power of ten if it is very large or very small. */
+  public static String show(BigDecimal number) {
+    BigDecimal bare = number.stripTrailingZeros();
+    int power = bare.precision() - bare.scale() - 1;
+    return power >= -4 && power < 10
+        ? bare.toPlainString()
+        : bare.movePointLeft(power).stripTrailingZeros().toPlainString() + "e" + power;
+  }
+
+  /** A point, such as (0.3, 0). */
+  public static String point(double... point) {
+    return point(point, 12);
+  }
+
+  public static String point(double[] point, int digits) {
+    List<String> parts = new ArrayList<>();
+    for (double x : point) {
+      parts.add(show(x, digits));
+    }
+    return "(" + String.join(", ", parts) + ")";
+  }
+
+  /** A block, such as [0, 1] x [0, 2]. */
+  public static String block(Block block) {
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < block.dimension(); i++) {
+      parts.add("[" + show(block.lower(i)) + ", " + show(block.upper(i)) + "]");
+    }
+    return String.join(" x ", parts);
+  }
+
+  /** A count with its noun, such as "1 case" or "3 cases". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,92 @@
+package dev.fluxcheck.internal.harness;
+
+import dev.fluxcheck.internal.laws.Law;
+import dev.fluxcheck.internal.laws.Subject;
+import dev.fluxcheck.internal.limits.BadInput;
+import java.util.Objects;
+import net.jqwik.api.AfterFailureMode;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.FixedSeedMode;
+import net.jqwik.api.GenerationMode;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropertyAttributes;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import org.jspecify.annotations.Nullable;
+import org.opentest4j.AssertionFailedError;
+import org.opentest4j.TestAbortedException;
+
+/** Gives a law's property its seed and tries, and turns what happened into the test's result. */
+public final class LawHook implements AroundPropertyHook {
+  /** The run of the property that jqwik is executing on this thread. */
+  static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
+
+  public LawHook() {}
+
+  static Run current() {
+    return Objects.requireNonNull(CURRENT.get(), "an Attempt needs a method with @Checks");
+  }
+
+  @Override
+  public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
+    Checks checks = context.targetMethod().getAnnotation(Checks.class);
+    if (checks == null) {
+      return execute(current(), context, property);
+    }
+    Law law = checks.value();
+    Subject subject = context.testInstance() instanceof OperatorLaws laws ? laws.fluxcheckSubject() : Subject.THEORY;
+    Run run;
+    try {
+      run = new Run(law, subject, Settings.seed(), Settings.tries(), () -> {});
+    } catch (BadInput e) {
+      throw failure(String.valueOf(e.getMessage()));
+    }
+    if (!run.applies()) {
+      throw withoutTrace(new TestAbortedException("not run: " + law.id() + " needs a kind of form that the operator does not take"));
+    }
+    CURRENT.set(run);
+    try {
+      PropertyExecutionResult result = execute(run, context, property);
+      return run.fatal().isPresent() ? result : judge(run.report(), subject, result);
+    } finally {
+      CURRENT.remove();
+    }
+  }
+
+  private static PropertyExecutionResult execute(Run run, PropertyLifecycleContext context, PropertyExecutor property) {
+    PropertyAttributes attributes = context.attributes();
+    attributes.setTries(run.tries());
+    attributes.setSeed(String.valueOf(run.jqwikSeed()));
+    attributes.setWhenFixedSeed(FixedSeedMode.ALLOW);
+    attributes.setAfterFailure(AfterFailureMode.RANDOM_SEED);
+    attributes.setGeneration(GenerationMode.RANDOMIZED);
+    attributes.setEdgeCases(EdgeCasesMode.NONE);
+    attributes.setShrinking(ShrinkingMode.FULL);
+    return property.execute();
+  }
+
+  private static PropertyExecutionResult judge(LawReport found, Subject subject, PropertyExecutionResult result) {
+    if (found.counterexample().isEmpty() && result.status() != PropertyExecutionResult.Status.SUCCESSFUL) {
+      return result;
+    }
+    LawReport report = found.isAsExpected() ? found : found.save(Settings.failures(), System.err::println);
+    Journal.add(subject.operator().id(), report);
+    if (report.isAsExpected()) {
+      return result.mapToSuccessful();
+    }
+    boolean unrefuted = report.law().kind() == Law.Kind.FALLACY;
+    return result.mapToFailed(failure(unrefuted ? "no counterexample to " + report.law().id() + " was found" : "\n" + report.explain()));
+  }
+
+  /** The message is the whole story; a trace through jqwik would only bury it. */
+  public static AssertionFailedError failure(String message) {
+    return withoutTrace(new AssertionFailedError(message));
+  }
+
+  private static <T extends Throwable> T withoutTrace(T problem) {
+    problem.setStackTrace(new StackTraceElement[0]);
+    return problem;
+  }
+}

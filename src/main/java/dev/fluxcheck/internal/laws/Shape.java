@@ -1,0 +1,84 @@
+package dev.fluxcheck.internal.laws;
+
+import dev.fluxcheck.internal.check.Shapes;
+import dev.fluxcheck.internal.expression.Region;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.expression.TypedMap;
+import dev.fluxcheck.internal.laws.Trial.Part;
+import dev.fluxcheck.internal.limits.BadInput;
+import java.util.List;
+import java.util.Locale;
+
+/** The parts that a law's inputs have, and how they must fit together. */
+enum Shape {
+  POINTS(Part.POINTS),
+  COMBINATION(Part.POINTS, Part.SECOND, Part.FACTORS),
+  PRODUCT(Part.POINTS, Part.SECOND),
+  SUM(Part.POINTS, Part.SECOND),
+  MAPPED(Part.POINTS, Part.MAP),
+  /** A chain of one dimension more than the form's degree. */
+  CHAIN(Part.REGION),
+  /** A chain of two dimensions more. */
+  SOLID(Part.REGION),
+  /** A (k−1)-form on one k-block in R^k. */
+  BLOCK(Part.REGION),
+  SUM_ON_BLOCK(Part.REGION, Part.SECOND),
+  PARTITION(Part.REGION);
+
+  private static final int MOST_CELLS = 10_000;
+
+  private final List<Part> parts;
+
+  Shape(Part... parts) {
+    this.parts = List.of(parts);
+  }
+
+  /** Throws {@link BadInput} unless a trial has this shape. */
+  void require(Trial trial) {
+    for (Part part : parts) {
+      if (!trial.has(part)) {
+        String key = part == Part.REGION ? "block' or 'chain" : part.name().toLowerCase(Locale.ROOT);
+        throw new BadInput("this law needs '" + key + "'");
+      }
+    }
+    TypedForm form = trial.form();
+    if (this != PRODUCT && parts.contains(Part.SECOND) && trial.eta().degree() != form.degree()) {
+      throw new BadInput("the two forms must have the same degree");
+    }
+    if (this == COMBINATION && trial.factors().size() != 2) {
+      throw new BadInput("this law needs two factors");
+    }
+    if (this == MAPPED) {
+      requireMap(form, trial.phi(), trial.points());
+    } else {
+      trial.points().forEach(point -> Shapes.point(form, point.length));
+    }
+    if (parts.contains(Part.REGION)) {
+      requireRegion(trial);
+    }
+  }
+
+  private static void requireMap(TypedForm form, TypedMap map, List<double[]> points) {
+    if (map.targetDimension() != form.dimension() || map.sourceDimension() == 0) {
+      throw new BadInput("the map needs parameters, and one component for each coordinate");
+    }
+    if (points.stream().anyMatch(point -> point.length != map.sourceDimension())) {
+      throw new BadInput("each point needs one coordinate for each of the map's parameters");
+    }
+  }
+
+  private void requireRegion(Trial trial) {
+    Region region = trial.chain();
+    Shapes.region(trial.form(), region, this == SOLID ? 2 : 1);
+    if (this != CHAIN && this != SOLID && (region.cells().size() != 1 || !trial.cell().map().isIdentity())) {
+      throw new BadInput("this law needs one block in the coordinates themselves");
+    }
+    double cells = 1;
+    for (List<Double> shares : trial.cuts()) {
+      cells *= shares.size() + 1;
+      if (cells > MOST_CELLS || shares.stream().anyMatch(share -> !(share > 0 && share < 1))) {
+        throw new BadInput("the cuts must lie between 0 and 1, and make at most " + MOST_CELLS + " cells");
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.fluxcheck.internal.laws;
+
+import dev.fluxcheck.internal.operators.Operator;
+import dev.fluxcheck.internal.operators.Sound;
+import java.util.function.BiPredicate;
+
+/**
+ * What the laws are tried on.
+ *
+ * @param tolerance how far the operator may be off, as a share of the size of its terms
+ * @param scope the dimensions and degrees of the forms to give it
+ */
+public record Subject(Operator operator, double tolerance, BiPredicate<Integer, Integer> scope) {
+  /** The paper's D, held to its own error estimates. */
+  public static final Subject THEORY = of(Sound.FLUX);
+
+  public static Subject of(Operator operator) {
+    return of(operator, operator.estimatesErrors() ? 0 : Operator.DEFAULT_TOLERANCE);
+  }
+
+  public static Subject of(Operator operator, double tolerance) {
+    return new Subject(operator, tolerance, (dimension, degree) -> true);
+  }
+
+  /** Whether forms of this kind are in scope, and the operator takes them. */
+  boolean takes(int dimension, int degree) {
+    return degree < dimension && scope.test(dimension, degree) && operator.accepts(dimension, degree);
+  }
+
+  Subject forQuadrature() {
+    return new Subject(operator.forQuadrature(), tolerance, scope);
+  }
+}

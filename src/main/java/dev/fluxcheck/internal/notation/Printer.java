@@ -1,0 +1,178 @@
+package dev.fluxcheck.internal.notation;
+
+import dev.fluxcheck.algebra.MultiIndex;
+import dev.fluxcheck.algebra.Tensor;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Expr.Call;
+import dev.fluxcheck.internal.expression.Expr.Constant;
+import dev.fluxcheck.internal.expression.Expr.Num;
+import dev.fluxcheck.internal.expression.Expr.Var;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Op;
+import dev.fluxcheck.internal.expression.Region;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.expression.TypedMap;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes expressions and forms as text that {@link Parser} reads back. */
+public final class Printer {
+  private final List<String> names;
+  private final boolean python;
+  private final StringBuilder out = new StringBuilder();
+
+  private Printer(List<String> names, boolean python) {
+    this.names = names;
+    this.python = python;
+  }
+
+  public static String scalar(Expr expr, List<String> variables) {
+    return new Printer(variables, false).write(expr, 0).out.toString();
+  }
+
+  /** A smooth expression as Python, with the names of its math module. */
+  public static String python(Expr expr, List<String> variables) {
+    return new Printer(variables, true).write(expr, 0).out.toString();
+  }
+
+  public static String form(TypedForm form) {
+    if (form.degree() == 0) {
+      return scalar(form.coefficient(MultiIndex.EMPTY), form.coordinates());
+    }
+    Printer printer = new Printer(form.coordinates(), false);
+    for (Layout.Term term : Layout.terms(form)) {
+      sign(printer.out, term.negative());
+      if (!term.coefficient().equals(Exprs.ONE)) {
+        printer.write(term.coefficient(), Layout.PRODUCT).out.append(' ');
+      }
+      printer.out.append(term.index().label(form.coordinates()));
+    }
+    return printer.out.toString().strip();
+  }
+
+  /** A tensor as a form with constant coefficients, without those within an error of zero. */
+  public static String tensor(Tensor tensor, List<String> coordinates, double error) {
+    StringBuilder out = new StringBuilder();
+    for (MultiIndex index : MultiIndex.all(tensor.dimension(), tensor.degree())) {
+      double value = tensor.get(index);
+      if (!(Math.abs(value) <= error && Double.isFinite(error)) && value != 0) {
+        sign(out, value < 0);
+        out.append((Numbers.within(Math.abs(value), error) + " " + index.label(coordinates)).strip());
+      }
+    }
+    return out.isEmpty() ? "0" : out.toString();
+  }
+
+  /** A list of functions, such as (y, -x, 0). */
+  public static String scalars(List<Expr> list, List<String> variables) {
+    return list.stream().map(e -> scalar(e, variables)).collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  /** A map, such as (s, t) -> (s, s + t). */
+  public static String map(TypedMap map) {
+    return "("
+        + String.join(", ", map.parameters())
+        + ") -> "
+        + scalars(map.images(), map.parameters());
+  }
+
+  /** A block, such as [0, 1] x [0, 2*pi]. */
+  public static String sides(List<Region.Side> sides, List<String> variables) {
+    return sides.stream()
+        .map(s -> "[" + scalar(s.lower(), variables) + ", " + scalar(s.upper(), variables) + "]")
+        .collect(Collectors.joining(" x "));
+  }
+
+  public static String region(Region region) {
+    StringBuilder out = new StringBuilder();
+    for (Region.Cell cell : region.cells()) {
+      sign(out, cell.times() < 0);
+      out.append(Math.abs(cell.times()) == 1 ? "" : Math.abs(cell.times()) + " times ");
+      if (cell.sides().isEmpty()) {
+        out.append("the point ").append(scalars(cell.map().images(), List.of()));
+      } else {
+        out.append(cell.map().isIdentity() ? "" : map(cell.map()) + " on ");
+        out.append(sides(cell.sides(), List.of()));
+      }
+    }
+    return out.toString();
+  }
+
+  private static void sign(StringBuilder out, boolean negative) {
+    if (!out.isEmpty()) {
+      out.append(negative ? " - " : " + ");
+    } else if (negative) {
+      out.append('-');
+    }
+  }
+
+  private Printer write(Expr expr, int least) {
+    boolean bracket = Layout.binding(expr) < least;
+    out.append(bracket ? "(" : "");
+    if (expr instanceof Num number) {
+      out.append(
+          Layout.decimal(number)
+              .map(Numbers::show)
+              .orElseGet(() -> number.exact().getNumerator() + "/" + number.exact().getDenominator()));
+    } else if (expr instanceof Var variable) {
+      out.append(names.get(variable.index()));
+    } else if (expr instanceof Constant constant) {
+      out.append(constant == Constant.PI ? "pi" : "e");
+    } else {
+      call((Call) expr);
+    }
+    out.append(bracket ? ")" : "");
+    return this;
+  }
+
+  private void call(Call call) {
+    Expr a = call.argument(0);
+    Expr b = call.argument(call.op().arity() - 1);
+    switch (call.op()) {
+      case ADD, SUB -> {
+        boolean minus = (call.op() == Op.SUB) != Layout.isNegative(b);
+        infix(a, Layout.SUM, minus ? " - " : " + ", Layout.magnitude(b), Layout.PRODUCT);
+      }
+      case MUL -> infix(a, Layout.PRODUCT, "*", b, Layout.POWER);
+      case DIV -> infix(a, Layout.PRODUCT, "/", b, Layout.POWER);
+      case POW -> infix(a, Layout.ATOM, python ? "**" : "^", b, Layout.ATOM);
+      case NEG -> {
+        out.append(Layout.isNegative(a) ? "" : "-");
+        write(Layout.magnitude(a), Layout.PRODUCT);
+      }
+      case LT, LE, GT, GE, EQ, NE ->
+          infix(a, Layout.SUM, " " + comparison(call.op()) + " ", b, Layout.SUM);
+      case AND -> infix(a, Layout.AND, " and ", b, Layout.NOT);
+      case OR -> infix(a, Layout.OR, " or ", b, Layout.AND);
+      case NOT -> {
+        out.append("not ");
+        write(a, Layout.NOT);
+      }
+      default -> {
+        out.append(Functions.printed(call.op())).append('(');
+        for (int i = 0; i < call.arguments().size(); i++) {
+          out.append(i == 0 ? "" : ", ");
+          write(call.argument(i), 0);
+        }
+        out.append(')');
+      }
+    }
+  }
+
+  private void infix(Expr left, int leftLeast, String sign, Expr right, int rightLeast) {
+    write(left, leftLeast).out.append(sign);
+    write(right, rightLeast);
+  }
+
+  static String comparison(Op op) {
+    return switch (op) {
+      case LT -> "<";
+      case LE -> "<=";
+      case GT -> ">";
+      case GE -> ">=";
+      case EQ -> "==";
+      default -> "!=";
+    };
+  }
+}

@@ -1,0 +1,170 @@
+package dev.fluxcheck.internal.notation;
+
+import dev.fluxcheck.algebra.MultiIndex;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Expr.Call;
+import dev.fluxcheck.internal.expression.Expr.Num;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Op;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.limits.Limits;
+import dev.fluxcheck.internal.notation.Operand.Differential;
+import dev.fluxcheck.internal.notation.Operand.Scalar;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** What the operators mean on scalars and on forms, and which uses of them are errors. */
+final class Semantics {
+  private final String text;
+  private final List<String> coordinates;
+  private long products;
+
+  Semantics(String text, List<String> coordinates) {
+    this.text = text;
+    this.coordinates = coordinates;
+  }
+
+  SyntaxError error(String problem, Token at) {
+    return new SyntaxError(problem, text, at.start(), at.end());
+  }
+
+  Operand number(Token token) {
+    String digits = token.text();
+    if (digits.length() < 10 && digits.chars().allMatch(c -> Scanner.isDigit((char) c))) {
+      return new Scalar(Exprs.integer(Long.parseLong(digits)));
+    }
+    int power = Math.max(digits.indexOf('e'), digits.indexOf('E'));
+    if (digits.length() > Limits.DIGITS || (power >= 0 && digits.length() - power > 8)) {
+      throw error("this number has too many digits", token);
+    }
+    BigDecimal value = new BigDecimal(digits);
+    double rounded = value.doubleValue();
+    if (Double.isInfinite(rounded) || (rounded == 0 && value.signum() != 0)) {
+      throw error("this number is outside the range of a double", token);
+    }
+    return new Scalar(rounded == 0 ? Exprs.ZERO : Exprs.decimal(value));
+  }
+
+  Expr scalar(Operand operand, Token at) {
+    if (operand instanceof Scalar scalar) {
+      return scalar.expr();
+    }
+    throw error("a function is needed here, not a " + operand.degree() + "-form", at);
+  }
+
+  Expr test(Operand operand, Token at) {
+    Expr test = scalar(operand, at);
+    if (test instanceof Call call && call.op().isTest()) {
+      return test;
+    }
+    throw error("a test such as x > 0 is needed here", at);
+  }
+
+  Operand negate(Operand operand) {
+    return operand instanceof Scalar scalar
+        ? new Scalar(Exprs.neg(scalar.expr()))
+        : new Differential(operand.asForm(coordinates).map(Exprs::neg));
+  }
+
+  Operand add(Operand left, Operand right, Token sign) {
+    boolean plus = sign.is("+");
+    if (left instanceof Scalar a && right instanceof Scalar b) {
+      return bounded(new Scalar((plus ? Op.ADD : Op.SUB).of(a.expr(), b.expr())), sign);
+    }
+    Operand signed = plus ? right : negate(right);
+    if (left.isZero() || right.isZero()) {
+      return left.isZero() ? signed : left;
+    }
+    if (left.degree() != right.degree()) {
+      throw error(
+          "a %d-form and a %d-form cannot be added; a coefficient that is a sum needs brackets"
+              .formatted(left.degree(), right.degree()),
+          sign);
+    }
+    return bounded(
+        new Differential(left.asForm(coordinates).add(signed.asForm(coordinates))), sign);
+  }
+
+  Operand multiply(Operand left, Operand right, Token at) {
+    if (left instanceof Scalar a && right instanceof Scalar b) {
+      return bounded(new Scalar(Op.MUL.of(a.expr(), b.expr())), at);
+    }
+    TypedForm a = left.asForm(coordinates);
+    TypedForm b = right.asForm(coordinates);
+    fits(a.degree() + b.degree(), at);
+    products += (long) a.terms().size() * b.terms().size();
+    if (products > 10L * Limits.COMPONENTS) {
+      throw error("multiplying this out gives too many terms", at);
+    }
+    return bounded(new Differential(a.multiply(b)), at);
+  }
+
+  /** A form of this degree and its derivative must both have few enough components. */
+  void fits(int degree, Token at) {
+    int n = coordinates.size();
+    if (Math.max(MultiIndex.count(n, degree), MultiIndex.count(n, degree + 1)) > Limits.COMPONENTS) {
+      throw error(
+          "a %d-form in R^%d, or its derivative, has more than %d components"
+              .formatted(degree, n, Limits.COMPONENTS),
+          at);
+    }
+  }
+
+  Operand divide(Operand left, Operand right, Token at) {
+    if (!(right instanceof Scalar divisor)) {
+      throw error("nothing can be divided by a " + right.degree() + "-form", at);
+    }
+    if (right.isZero()) {
+      throw error("this divides by zero", at);
+    }
+    return bounded(
+        left instanceof Scalar a
+            ? new Scalar(Op.DIV.of(a.expr(), divisor.expr()))
+            : new Differential(left.asForm(coordinates).map(c -> Op.DIV.of(c, divisor.expr()))),
+        at);
+  }
+
+  /** The caret is the wedge after a form, and the power between scalars. */
+  Operand power(Operand left, Operand right, Token at) {
+    if (left instanceof Scalar base && right instanceof Scalar exponent) {
+      return call(Op.POW.of(base.expr(), exponent.expr()), at);
+    }
+    if (left.degree() == 0) {
+      throw error("an exponent cannot be a form; write a space or * before a differential", at);
+    }
+    if (at.is("**") || (right instanceof Scalar factor && factor.expr().variables() == 0)) {
+      throw error("a form has no powers; write dx^dy for a wedge, and dx1 for an index", at);
+    }
+    return multiply(left, right, at);
+  }
+
+  /** A finished call, once its test, its exponent and its size have been checked. */
+  Operand call(Expr expr, Token at) {
+    if (expr instanceof Call call && call.op() == Op.IF) {
+      test(new Scalar(call.argument(0)), at);
+    }
+    Operand result = bounded(new Scalar(expr), at);
+    if (expr instanceof Call call && call.op() == Op.POW && call.argument(1).variables() == 0) {
+      double exponent = Exprs.evaluate(call.argument(1));
+      if (Math.abs(exponent) > Limits.EXPONENT) {
+        throw error(
+            "the exponent %s is beyond the limit of %d"
+                .formatted(Numbers.show(exponent), Limits.EXPONENT),
+            at);
+      }
+      if (call.argument(0) instanceof Num base
+          && Double.isInfinite(Math.pow(base.value(), exponent))) {
+        throw error("this power is outside the range of a double", at);
+      }
+    }
+    return result;
+  }
+
+  private Operand bounded(Operand operand, Token at) {
+    if (operand.depth() > Limits.DEPTH) {
+      throw error("more than " + Limits.DEPTH + " operations follow one another", at);
+    }
+    return operand;
+  }
+}

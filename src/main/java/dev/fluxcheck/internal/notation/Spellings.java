@@ -1,0 +1,109 @@
+package dev.fluxcheck.internal.notation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The Python, Wolfram, LaTeX and Unicode spellings of symbols and letters. */
+final class Spellings {
+  static final List<String> GREEK =
+      List.of(
+          ("alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi"
+                  + " chi psi omega")
+              .split(" "));
+
+  private static final String GREEK_LETTERS = "αβγδεζηθκλμνξρστφχψω";
+  private static final Set<String> KEYWORDS = Set.of("and", "or", "not", "else");
+
+  /** Each row is a plain symbol and then its other spellings. */
+  private static final Map<String, String> SYMBOLS =
+      table(
+          "+", "- − –", "* · ⋅ × ∗ •", "/ ÷ ∕", "^", "**", "∧ /\\ ⋀", "(", ")", "[", "]", "{", "}",
+          ",", "|", "<", ">", "<= ≤ ⩽", ">= ≥ ⩾", "== =", "!= ≠", "and && &", "not ! ¬", "or ∨",
+          "√", "∛", "⌊", "⌋");
+
+  private static final Map<String, String> COMMANDS =
+      table(
+          "* cdot times", "∧ wedge", "and land", "or lor", "not lnot neg", "<= le leq",
+          ">= ge geq", "!= ne neq", "< lt", "> gt", "| vert lvert rvert", "⌊ lfloor", "⌋ rfloor",
+          "frac dfrac tfrac");
+
+  private static final Set<String> SPACING =
+      Set.of(
+          "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "quad", "qquad",
+          "displaystyle");
+
+  private Spellings() {}
+
+  private static Map<String, String> table(String... rows) {
+    Map<String, String> table = new HashMap<>();
+    for (String row : rows) {
+      List<String> spellings = List.of(row.split(" "));
+      for (String spelling : spellings) {
+        table.put(spelling, spellings.get(0));
+      }
+    }
+    return table;
+  }
+
+  static boolean isKeyword(String word) {
+    return KEYWORDS.contains(word);
+  }
+
+  static @Nullable String symbol(String typed) {
+    return SYMBOLS.get(typed);
+  }
+
+  /** The symbol for a backslash command; empty if it only spaces, and null if it is a word. */
+  static @Nullable String command(String name) {
+    return SPACING.contains(name) ? "" : COMMANDS.get(name);
+  }
+
+  /** The word for a backslash command that is not a symbol. */
+  static String commandWord(String name) {
+    return switch (name) {
+      case "varphi", "curlyphi" -> "phi";
+      case "vartheta" -> "theta";
+      case "varrho" -> "rho";
+      case "varepsilon" -> "epsilon";
+      case "differentiald", "dd" -> "d";
+      default -> name;
+    };
+  }
+
+  /** The name of a letter outside ASCII. */
+  static @Nullable String letter(char c) {
+    return switch (c) {
+      case 'π' -> "pi";
+      case 'ϕ' -> "phi";
+      case 'ϑ' -> "theta";
+      case 'ϱ' -> "rho";
+      case 'ⅆ' -> "d";
+      case 'ⅇ' -> "e";
+      default -> GREEK_LETTERS.indexOf(c) < 0 ? null : GREEK.get(GREEK_LETTERS.indexOf(c));
+    };
+  }
+
+  /** A name as the scanner would spell it: θ is theta, and x_1 and x₁ are x1. */
+  static String plain(String name) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      String letter = c < 128 ? null : letter(c);
+      if (letter != null) {
+        plain.append(letter);
+      } else if (c != '_') {
+        plain.append(c >= '₀' && c <= '₉' ? (char) (c - '₀' + '0') : c);
+      }
+    }
+    return plain.toString();
+  }
+
+  /** A name with its Greek stem as a letter: theta is θ. */
+  static String greek(String stem) {
+    int index = GREEK.indexOf(stem);
+    return index < 0 ? stem : GREEK_LETTERS.substring(index, index + 1);
+  }
+}

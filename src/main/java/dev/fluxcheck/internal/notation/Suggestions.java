@@ -1,0 +1,51 @@
+package dev.fluxcheck.internal.notation;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+
+/** Finds the known name that a mistyped one was meant to be. */
+public final class Suggestions {
+  private static final int LONGEST_NAME = 40;
+
+  private Suggestions() {}
+
+  /** The text "; did you mean 'sin'?" for the nearest name, or nothing if none is near. */
+  public static String hint(String typed, Collection<String> known) {
+    if (typed.length() > LONGEST_NAME) {
+      return "";
+    }
+    return known.stream()
+        .min(Comparator.comparingInt(name -> distance(typed, name)))
+        .filter(name -> distance(typed, name) <= Math.max(2, typed.length()))
+        .map(name -> "; did you mean '" + name + "'?")
+        .orElse("");
+  }
+
+  /** A user's word in quotes, cut short if it is very long. */
+  public static String quote(String typed) {
+    String shown = typed.length() > LONGEST_NAME ? typed.substring(0, LONGEST_NAME) + "..." : typed;
+    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+  }
+
+  /** An edit distance without regard to case: an edit costs 2, and swapping two neighbours 1. */
+  private static int distance(String typed, String name) {
+    char[] a = typed.toLowerCase(Locale.ROOT).toCharArray();
+    char[] b = name.toLowerCase(Locale.ROOT).toCharArray();
+    int[][] cost = new int[a.length + 1][b.length + 1];
+    for (int i = 0; i <= a.length; i++) {
+      for (int j = 0; j <= b.length; j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = 2 * (i + j);
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 2);
+        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 2);
+        if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length][b.length];
+  }
+}

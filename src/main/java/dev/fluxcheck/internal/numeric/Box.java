@@ -1,0 +1,125 @@
+package dev.fluxcheck.internal.numeric;
+
+import dev.fluxcheck.geometry.Block;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A block whose sides may be pinned to a point. Nothing changes its arrays once it is made. */
+final class Box {
+  /** A side of fewer units in the last place than this is not cut any further. */
+  private static final int NARROWEST = 64;
+
+  private static final int MARGIN = 4;
+
+  final double[] lo;
+  final double[] hi;
+  final int[] free;
+
+  Box(double[] lo, double[] hi) {
+    this.lo = lo;
+    this.hi = hi;
+    int[] axes = new int[lo.length];
+    int count = 0;
+    for (int axis = 0; axis < lo.length; axis++) {
+      if (lo[axis] < hi[axis]) {
+        axes[count++] = axis;
+      }
+    }
+    this.free = count == axes.length ? axes : Arrays.copyOf(axes, count);
+  }
+
+  static Box of(Block block) {
+    return new Box(block.lowerCorner(), block.upperCorner());
+  }
+
+  /** The box that reaches a distance from a point along each axis. */
+  static Box around(double[] point, double[] radii) {
+    double[] lo = new double[point.length];
+    double[] hi = new double[point.length];
+    for (int axis = 0; axis < point.length; axis++) {
+      lo[axis] = point[axis] - radii[axis];
+      hi[axis] = point[axis] + radii[axis];
+    }
+    return new Box(lo, hi);
+  }
+
+  double width(int axis) {
+    return hi[axis] - lo[axis];
+  }
+
+  double middle(int axis) {
+    return lo[axis] + width(axis) / 2;
+  }
+
+  double[] centre() {
+    double[] centre = new double[lo.length];
+    Arrays.setAll(centre, this::middle);
+    return centre;
+  }
+
+  double volume() {
+    double volume = 1;
+    for (int axis : free) {
+      volume *= width(axis);
+    }
+    return volume;
+  }
+
+  Box with(int axis, double from, double to) {
+    double[] lower = lo.clone();
+    double[] upper = hi.clone();
+    lower[axis] = from;
+    upper[axis] = to;
+    return new Box(lower, upper);
+  }
+
+  Box pin(int axis, double at) {
+    return with(axis, at, at);
+  }
+
+  List<Box> cut(int axis, double at) {
+    return List.of(with(axis, lo[axis], at), with(axis, at, hi[axis]));
+  }
+
+  /** The box cut at a point along those of some axes, given as bits, on which it can be. */
+  List<Box> cutAll(long axes, double[] at) {
+    List<Box> parts = List.of(this);
+    for (int axis : free) {
+      if ((axes >>> axis & 1) != 0 && canCut(axis, at[axis])) {
+        List<Box> finer = new ArrayList<>();
+        for (Box part : parts) {
+          finer.addAll(part.cut(axis, at[axis]));
+        }
+        parts = finer;
+      }
+    }
+    return parts;
+  }
+
+  /** Whether a cut there leaves more than a sliver of rounding on each side. */
+  boolean canCut(int axis, double at) {
+    double sliver = NARROWEST * Math.ulp(at) + Double.MIN_NORMAL;
+    return at - lo[axis] > sliver && hi[axis] - at > sliver;
+  }
+
+  boolean contains(double[] point) {
+    for (int axis = 0; axis < point.length; axis++) {
+      if (point[axis] < lo[axis] || point[axis] > hi[axis]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A few units in the last place wider, so that a pole at a rounded end is seen to touch. */
+  Box withMargin() {
+    double[] lower = lo.clone();
+    double[] upper = hi.clone();
+    for (int axis : free) {
+      lower[axis] -= lo[axis] == 0 ? 0 : MARGIN * Math.ulp(lo[axis]);
+      upper[axis] += hi[axis] == 0 ? 0 : MARGIN * Math.ulp(hi[axis]);
+    }
+    return new Box(lower, upper);
+  }
+}

@@ -1,0 +1,236 @@
+package dev.fluxcheck.internal.numeric;
+
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.internal.expression.Range;
+import dev.fluxcheck.internal.numeric.GaussRule.Sampled;
+import dev.fluxcheck.internal.numeric.Integrand.Terrain;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Globally adaptive Gauss quadrature over a box. The box is cut along its seams ({@link Piece}),
+ * sliced where they run obliquely ({@link Slices}), and halved where the rules disagree or range
+ * bounds say that something could hide between nodes. Pieces that touch a pole go to {@link Shells}.
+ * No node lies on a seam, so values on null sets play no part.
+ */
+final class Cubature {
+  private static final int MOST_CELLS = 100_000;
+
+  /** A blind integrand's line gets this many, since noise in the samples would use any number. */
+  private static final int MOST_BLIND_CELLS = 400;
+
+  private final Integrand integrand;
+  private final double tolerance;
+  private final Meter meter;
+
+  /** A piece with its integral; only the reducible part of the error shrinks with halving. */
+  private record Cell(Piece piece, Sum sum, double reducible, int axis, double cut) {}
+
+  Cubature(Integrand integrand, double tolerance, Meter meter) {
+    this.integrand = integrand;
+    this.tolerance = tolerance;
+    this.meter = meter;
+  }
+
+  Sum over(Box box, BitSet settled) {
+    if (box.free.length == 0) {
+      double value = integrand.value(box.lo);
+      if (!Double.isFinite(value)) {
+        throw undefined(box.lo, false);
+      }
+      return new Sum(value, integrand.error(box.lo, value), Math.abs(value));
+    }
+    List<Piece> singular = new ArrayList<>();
+    Sum regular = adapt(Piece.of(integrand, box, settled), box, 0, singular);
+    return singular.isEmpty()
+        ? regular
+        : regular.plus(new Shells(this, integrand, box, meter).sum(singular, regular.size()));
+  }
+
+  double tolerance() {
+    return tolerance;
+  }
+
+  /**
+   * Integrates pieces of a box, leaving out the singular ones that it meets.
+   *
+   * @param floor an error that is small enough whatever the size of the integral
+   */
+  Sum adapt(List<Piece> start, Box whole, double floor, List<Piece> singular) {
+    PriorityQueue<Cell> cells =
+        new PriorityQueue<>(Comparator.comparingDouble(Cell::reducible).reversed());
+    List<Cell> done = new ArrayList<>();
+    List<Piece> fresh = start;
+    double size = 0;
+    int most = integrand.isBlind() && whole.free.length == 1 ? MOST_BLIND_CELLS : MOST_CELLS;
+    while (true) {
+      for (Piece piece : fresh) {
+        double target = Math.max(floor, tolerance * size) / (1 + cells.size());
+        Cell cell = piece.isSingular() && height(piece) < 0 ? null : measure(piece, whole, target);
+        if (cell == null || isBlindPole(cell, whole)) {
+          singular.add(piece);
+        } else {
+          size += cell.sum.size();
+          (cell.reducible > 0 && cell.axis >= 0 ? cells : done).add(cell);
+        }
+      }
+      if (cells.isEmpty()
+          || cells.element().reducible * cells.size() <= Math.max(floor, tolerance * size)
+          || cells.size() + done.size() >= most
+          || meter.isSpent()) {
+        done.addAll(cells);
+        return total(done);
+      }
+      Cell worst = cells.remove();
+      size = Math.max(0, size - worst.sum.size());
+      fresh = new ArrayList<>();
+      for (Box part : worst.piece.box().cut(worst.axis, cutPlace(worst))) {
+        fresh.addAll(worst.piece.part(integrand, part, new ArrayList<>()));
+      }
+    }
+  }
+
+  private static Sum total(List<Cell> cells) {
+    return new Sum(
+        cells.stream().mapToDouble(cell -> cell.sum.value()).sum(),
+        cells.stream().mapToDouble(cell -> cell.sum.error()).sum(),
+        cells.stream().mapToDouble(cell -> cell.sum.size()).sum());
+  }
+
+  /** The axis to slice a piece along, or −1. Slicing finds seams, but not peaks or other poles. */
+  private int height(Piece piece) {
+    Terrain terrain = piece.terrain();
+    boolean tame = terrain.wild() == 0 || terrain.wild() < 1e-15 * Math.min(terrain.range().magnitude(), 1e300);
+    return tame && !terrain.poleAtEdge() && piece.box().free.length > 1 ? Slices.height(piece) : -1;
+  }
+
+  private Cell measure(Piece piece, Box whole, double target) {
+    Box box = piece.box();
+    int height = height(piece);
+    if (height >= 0) {
+      return sliced(piece, height);
+    }
+    double hidden = Range.product(piece.hidden(), box.volume());
+    Ladder ladder = Ladder.climb(integrand, box, tolerance, Math.max(target, hidden), meter);
+    Sampled seen = ladder.last();
+    int axis = hidden > ladder.gap() ? wildestAxis(piece, whole) : roughestAxis(box, seen);
+    if (seen.undefined().length > 0 && !mayBeRounding(piece, whole)) {
+      throw undefined(seen.undefined(), seen.overflow());
+    }
+    double reducible = hidden + (ladder.gap() > 2 * ladder.noise() ? ladder.gap() : 0);
+    double size = seen.sum().size();
+    if (integrand.isBlind() && box.free.length > 1 && hidden == 0 && reducible > Math.max(target, tolerance * size)) {
+      return sliced(piece, box.free[box.free.length - 1]);
+    }
+    double error = hidden + ladder.gap() + ladder.noise() + piece.blur() * size;
+    double cut = integrand.isBlind() && axis >= 0 ? steepestNode(seen, box, axis) : Double.NaN;
+    return new Cell(piece, new Sum(seen.sum().value(), error, size), reducible, axis, cut);
+  }
+
+  /** Beside a seam, rounding can push an argument out of its domain; halving will tell. */
+  private static boolean mayBeRounding(Piece piece, Box whole) {
+    return !piece.crossing().isEmpty() || piece.box().volume() < 1e-12 * whole.volume();
+  }
+
+  private static Breakdown undefined(double[] point, boolean overflow) {
+    return overflow
+        ? new Breakdown(Status.UNRESOLVED, "the form is infinite or overflows at", point)
+        : new Breakdown(Status.UNDEFINED, "the form is not defined at", point);
+  }
+
+  private Cell sliced(Piece piece, int height) {
+    Slices slices = new Slices(integrand, piece, height, line -> over(line, piece.settled()));
+    Sum sum = new Cubature(slices, 4 * tolerance, meter).over(slices.base(), new BitSet());
+    double size = Math.max(sum.size(), slices.largestSize() * slices.base().volume() / 4);
+    double error = sum.error() + piece.blur() * size + piece.terrain().wild() * piece.box().volume();
+    return new Cell(piece, new Sum(sum.value(), error, size), 0, -1, Double.NaN);
+  }
+
+  private static int roughestAxis(Box box, Sampled seen) {
+    int best = -1;
+    for (int i = 0; i < box.free.length; i++) {
+      if (box.canCut(box.free[i], box.middle(box.free[i]))
+          && (best < 0 || seen.roughness(i) > seen.roughness(best))) {
+        best = i;
+      }
+    }
+    return best < 0 ? -1 : box.free[best];
+  }
+
+  /** Of the axes that the trouble depends on, the one that calms it most, or else the longest. */
+  private int wildestAxis(Piece piece, Box whole) {
+    Box box = piece.box();
+    boolean probe = piece.terrain().strain() > 0 && piece.crossing().isEmpty() && box.free.length > 1;
+    int best = -1;
+    double bestScore = Double.POSITIVE_INFINITY;
+    for (int axis : box.free) {
+      if ((piece.terrain().axes() >>> axis & 1) != 0 && box.canCut(axis, box.middle(axis))) {
+        double score = -1e-3 * box.width(axis) / whole.width(axis);
+        for (Box half : probe ? box.cut(axis, box.middle(axis)) : List.<Box>of()) {
+          score += integrand.terrain(half, piece.settled()).strain() / piece.terrain().strain();
+        }
+        if (best < 0 || score < bestScore) {
+          best = axis;
+          bestScore = score;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The number of the gap between nodes, ends included, over which a marginal changes most. */
+  private double steepestNode(Sampled seen, Box box, int axis) {
+    if (box.free.length > 1) {
+      return Double.NaN;
+    }
+    double[] marginal = seen.marginals()[0];
+    int best = 0;
+    for (int i = 1; i + 1 < marginal.length; i++) {
+      if (Math.abs(marginal[i + 1] - marginal[i]) > Math.abs(marginal[best + 1] - marginal[best])) {
+        best = i;
+      }
+    }
+    return box.lo[axis] + box.width(axis) * (seen.rule().nodes[best] + seen.rule().nodes[best + 1]) / 2;
+  }
+
+  /** The middle, or for a blind line the jump that bisection finds, if it finds one. */
+  private double cutPlace(Cell cell) {
+    Box box = cell.piece.box();
+    if (Double.isNaN(cell.cut)) {
+      return box.middle(cell.axis);
+    }
+    DoubleUnaryOperator line = Roots.along(integrand::value, box.lo, cell.axis);
+    double from = Ladder.inside(box, cell.axis, 0);
+    double to = Ladder.inside(box, cell.axis, 1);
+    double reach = box.width(cell.axis) / 8;
+    OptionalDouble jump =
+        Roots.jump(line, Math.max(from, cell.cut - reach), Math.min(to, cell.cut + reach));
+    jump = jump.isPresent() ? jump : Roots.jump(line, from, to);
+    return jump.isPresent() && jump.getAsDouble() > from + (from - box.lo[cell.axis]) && jump.getAsDouble() < to - (box.hi[cell.axis] - to)
+        ? jump.getAsDouble()
+        : box.middle(cell.axis);
+  }
+
+  /** Whether a blind line is short, unresolved, and far higher at one end than on average. */
+  private boolean isBlindPole(Cell cell, Box whole) {
+    Box box = cell.piece.box();
+    if (!integrand.isBlind() || box.free.length > 1 || cell.reducible == 0 || box.volume() > whole.volume() / 200) {
+      return false;
+    }
+    DoubleUnaryOperator line = Roots.along(integrand::value, box.lo, box.free[0]);
+    for (int end = 0; end <= 1; end++) {
+      double edge = Ladder.inside(box, box.free[0], end);
+      double near = Math.abs(line.applyAsDouble(edge));
+      double further = Math.abs(line.applyAsDouble(edge + (box.middle(box.free[0]) - edge) * 1e-6));
+      if (near > 4 * further && further * box.volume() > cell.sum.size()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.fluxcheck.internal.numeric;
+
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.RangeBounds;
+import dev.fluxcheck.internal.expression.Survey;
+import dev.fluxcheck.internal.expression.TypedForm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** What range bounds show of a typed form around one point: its seams, and its own scale. */
+public final class Neighbourhood {
+  /** Points within this many units in the last place of a seam count as on it. */
+  private static final int DOUBT = 4;
+
+  private static final double DOUBT_AT_ZERO = 1e-40;
+  private static final int MOST_HALVINGS = 1_100;
+  private static final int MOST_ORTHANT_AXES = 6;
+
+  private final TypedForm form;
+  private final double[] point;
+  private final RangeBounds bounds;
+  private final Survey here;
+
+  public Neighbourhood(TypedForm form, double... point) {
+    this.form = form;
+    this.point = point.clone();
+    this.bounds = RangeBounds.of(form);
+    this.here = survey(doubt());
+  }
+
+  private double[] doubt() {
+    return Arrays.stream(point).map(x -> x == 0 ? DOUBT_AT_ZERO : DOUBT * Math.ulp(x)).toArray();
+  }
+
+  /** Whether the form is smooth around the point, so that the rules of calculus apply to it. */
+  public boolean isSmooth() {
+    return here.isSmooth();
+  }
+
+  /** The functions of the seams through the point. */
+  public List<Expr> seams() {
+    return here.seams().stream().mapToObj(bounds::seam).toList();
+  }
+
+  /** Those among them that are smooth at the point themselves. */
+  List<Expr> smoothSeams() {
+    Box box = Box.around(point, doubt());
+    return here.seams().stream()
+        .filter(seam -> bounds.level(seam).survey(box.lo, box.hi, new BitSet()).isSmooth())
+        .mapToObj(bounds::seam)
+        .toList();
+  }
+
+  /** At a smooth point, shortens radii until they reach no seam and span no hidden feature. */
+  double[] smoothRadii(double[] longest) {
+    double[] radii = longest.clone();
+    double rounding = Arrays.stream(form.rounding(point)).max().orElse(0);
+    for (int i = 0; i < MOST_HALVINGS; i++) {
+      Survey survey = survey(radii);
+      if (survey.isSmooth() && survey.wild() <= rounding) {
+        break;
+      }
+      // Of the axes involved, halve those whose own radius is enough to cause the trouble.
+      long guilty = 0;
+      for (int axis = 0; axis < radii.length; axis++) {
+        double[] alone = new double[radii.length];
+        alone[axis] = radii[axis];
+        Survey line = survey(alone);
+        guilty |= line.isSmooth() && line.wild() <= rounding ? 0 : 1L << axis;
+      }
+      for (int axis = 0; axis < radii.length; axis++) {
+        radii[axis] /= ((guilty != 0 ? guilty : survey.axes()) >>> axis & 1) != 0 ? 2 : 1;
+      }
+    }
+    return radii;
+  }
+
+  /** On a seam, a radius within which the form has no feature that misses the point. */
+  double roughRadius(double longest) {
+    double radius = longest;
+    double[] radii = new double[point.length];
+    for (int i = 0; i < MOST_HALVINGS && radius > DOUBT_AT_ZERO; i++, radius /= 2) {
+      Arrays.fill(radii, radius);
+      Survey survey = survey(radii);
+      if (survey.seams().equals(here.seams())
+          && survey.fractal() == here.fractal()
+          && survey.strain() <= here.strain()
+          && meetsSeamsOnce(Box.around(point, radii))) {
+        break;
+      }
+    }
+    return radius;
+  }
+
+  /** A seam such as sin(kx) that is steep at the point must stay steep, or it vanishes again. */
+  private boolean meetsSeamsOnce(Box box) {
+    Box tiny = Box.around(point, doubt());
+    return here.seams().stream().allMatch(seam -> !isSteep(seam, tiny) || isSteep(seam, box));
+  }
+
+  private boolean isSteep(int seam, Box box) {
+    return bounds.normal(seam).survey(box.lo, box.hi, new BitSet()).ranges().stream()
+        .anyMatch(slope -> !slope.contains(0));
+  }
+
+  /**
+   * A bound on the oscillation within a distance that is too fast to sample, over that distance.
+   * Unless this tends to 0, such oscillation could carry flux along a path that no probe follows.
+   */
+  double wildSlope(double radius) {
+    double[] radii = new double[point.length];
+    Arrays.fill(radii, radius);
+    Box box = Box.around(point, radii);
+    long axes = Long.bitCount(here.axes()) <= MOST_ORTHANT_AXES ? here.axes() : 0;
+    List<Piece> pieces = new ArrayList<>();
+    for (Expr coefficient : form.terms().values()) {
+      Integrand integrand = new TypedIntegrand(coefficient, point.length, new Meter());
+      for (Box orthant : box.cutAll(axes, point)) {
+        pieces.addAll(Piece.of(integrand, orthant, new BitSet()));
+      }
+    }
+    return pieces.stream().mapToDouble(piece -> piece.terrain().wild()).max().orElse(0) / radius;
+  }
+
+  private Survey survey(double[] radii) {
+    Box box = Box.around(point, radii);
+    return bounds.survey(box.lo, box.hi, new BitSet());
+  }
+}

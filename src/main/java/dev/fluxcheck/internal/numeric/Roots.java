@@ -1,0 +1,117 @@
+package dev.fluxcheck.internal.numeric;
+
+import dev.fluxcheck.internal.numeric.Integrand.Bounds;
+import dev.fluxcheck.internal.numeric.Integrand.Seam;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Locates zeros, jumps and singular points to the last place. */
+final class Roots {
+  /** Brent's method needs at most the square of the number of bisections, and rarely over 20. */
+  private static final int EVALUATIONS = 20_000;
+
+  private static final int DESCENT_STEPS = 1_500;
+  private static final double RESOLUTION = 0x1p-54;
+
+  private Roots() {}
+
+  /** A sign change of a function whose values at the ends have opposite signs. */
+  static double between(DoubleUnaryOperator function, double from, double to) {
+    if (from < 0 && to > 0 && function.applyAsDouble(0) == 0) {
+      return 0;
+    }
+    // Commons Math tests the bracket by a product, so tiny values are scaled up to survive it.
+    double scale = Math.abs(function.applyAsDouble(from)) + Math.abs(function.applyAsDouble(to));
+    return new BrentSolver(Sum.UNIT, (to - from) * 0x1p-70, 0)
+        .solve(
+            EVALUATIONS,
+            t -> {
+              double value = function.applyAsDouble(t);
+              return Double.isFinite(scale) ? value / scale : Math.signum(value);
+            },
+            from,
+            to);
+  }
+
+  /** The function along an axis through a point. */
+  static DoubleUnaryOperator along(
+      ToDoubleFunction<double[]> function, double[] point, int axis) {
+    double[] moving = point.clone();
+    return t -> {
+      moving[axis] = t;
+      return function.applyAsDouble(moving);
+    };
+  }
+
+  /** Bisects towards the larger change, and gives the place if the change does not fade. */
+  static OptionalDouble jump(DoubleUnaryOperator function, double from, double to) {
+    double a = from;
+    double b = to;
+    double left = function.applyAsDouble(a);
+    double right = function.applyAsDouble(b);
+    double first = Math.abs(right - left);
+    while (b - a > RESOLUTION * (to - from) && Math.nextUp(a) < b) {
+      double middle = a + (b - a) / 2;
+      double value = function.applyAsDouble(middle);
+      if (!Double.isFinite(value)) {
+        return OptionalDouble.of(middle);
+      }
+      if (Math.abs(value - left) >= Math.abs(right - value)) {
+        b = middle;
+        right = value;
+      } else {
+        a = middle;
+        left = value;
+      }
+      if (!(Math.abs(right - left) > first / 64)) {
+        return OptionalDouble.empty();
+      }
+    }
+    return OptionalDouble.of(a <= 0 && b >= 0 ? 0 : b);
+  }
+
+  /** A point of the box where a seam and all its slopes vanish, as x² + y² does at the origin. */
+  static Optional<double[]> singularPoint(Seam seam, Box whole) {
+    Deque<Box> open = new ArrayDeque<>();
+    open.push(whole);
+    for (int step = 0; step < DESCENT_STEPS && !open.isEmpty(); step++) {
+      Box box = open.pop();
+      Bounds bounds = seam.bounds(box.withMargin());
+      int widest = -1;
+      boolean possible = bounds.range().contains(0);
+      for (int axis : box.free) {
+        possible &= !bounds.isSteep(axis);
+        double share = box.width(axis) / whole.width(axis);
+        if (!bounds.slope(axis).isZero()
+            && share > RESOLUTION
+            && box.width(axis) > 2 * Math.ulp(box.middle(axis))
+            && (widest < 0 || share > box.width(widest) / whole.width(widest))) {
+          widest = axis;
+        }
+      }
+      if (possible && widest < 0) {
+        return Optional.of(tidy(box.centre(), whole));
+      }
+      if (possible) {
+        box.cut(widest, box.middle(widest)).forEach(open::push);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Moves coordinates that rounding alone keeps off zero or off a side of the box onto it. */
+  private static double[] tidy(double[] point, Box whole) {
+    for (int axis : whole.free) {
+      double near = 1e-12 * whole.width(axis) + 64 * Math.ulp(point[axis]);
+      for (double place : new double[] {0, whole.lo[axis], whole.hi[axis]}) {
+        point[axis] = Math.abs(point[axis] - place) <= near ? place : point[axis];
+      }
+    }
+    return point;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.fluxcheck.internal.numeric;
+
+import dev.fluxcheck.algebra.MultiIndex;
+import dev.fluxcheck.algebra.Tensor;
+import dev.fluxcheck.form.Form;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.form.TensorEstimate;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.geometry.SingularBlock;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.TypedForm;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Definition 11 at a smooth point, where by Theorem 8 one family of blocks speaks for all. Each
+ * component is the limit of the flux density of centred coordinate blocks. The density is even in
+ * their size, and so is the error of a fixed Gauss rule on their faces, so one extrapolation
+ * removes both.
+ */
+final class SmoothFlux {
+  private static final int MOST_ROWS = 24;
+
+  private final Form form;
+  private final double[] point;
+  private final double[] radii;
+  private final Meter meter = new Meter();
+  private final Map<MultiIndex, Integrand> components = new HashMap<>();
+
+  /** The radii are the half-sides of the first block, which may differ widely between axes. */
+  SmoothFlux(Form form, double[] point, double[] radii) {
+    this.form = form;
+    this.point = point;
+    this.radii = radii;
+  }
+
+  /** The limit; the size of the terms and the samples of an earlier look are carried over. */
+  TensorEstimate limit(double size, long samplesBefore) {
+    List<MultiIndex> planes = MultiIndex.all(form.dimension(), form.degree() + 1);
+    double[] values = new double[planes.size()];
+    double error = 0;
+    for (int i = 0; i < values.length; i++) {
+      Trend.Limit limit = limit(planes.get(i));
+      values[i] = limit.value();
+      error = Math.max(error, limit.error());
+    }
+    Tensor value = Tensor.of(form.dimension(), form.degree() + 1, values);
+    long samples = samplesBefore + meter.samples();
+    if (!Double.isFinite(value.norm() + error)) {
+      String reason = "the form is not finite all around " + Numbers.point(point);
+      return new TensorEstimate(
+          value.times(Double.NaN), Double.NaN, Double.NaN, samples, Status.UNDEFINED, reason);
+    }
+    return new TensorEstimate(
+        value, error, Math.max(value.norm(), Double.isNaN(size) ? 0 : size), samples, Status.ESTIMATED, "");
+  }
+
+  private Trend.Limit limit(MultiIndex plane) {
+    Tableau tableau = new Tableau();
+    Trend.Limit best = new Trend.Limit(Double.NaN, Double.POSITIVE_INFINITY);
+    double share = 1;
+    for (int row = 0; row < MOST_ROWS && !(row > 2 && tableau.isSettled()); row++) {
+      Sum density = density(plane, share);
+      tableau.add(share, density.value(), density.error());
+      if (row >= 2
+          && (tableau.error() < best.error()
+              || Math.abs(tableau.value() - best.value()) > tableau.error() + best.error())) {
+        best = new Trend.Limit(tableau.value(), tableau.error());
+      }
+      share /= AxisSlopes.RATIO;
+    }
+    return best;
+  }
+
+  private Sum density(MultiIndex plane, double share) {
+    int[] axes = plane.axes();
+    double[] lower = new double[axes.length];
+    double[] upper = new double[axes.length];
+    for (int i = 0; i < axes.length; i++) {
+      double size = Math.abs(point[axes[i]]);
+      double radius = (size + share * radii[axes[i]]) - size;
+      lower[i] = point[axes[i]] - radius;
+      upper[i] = point[axes[i]] + radius;
+      if (!(lower[i] < upper[i])) {
+        return new Sum(Double.NaN, Double.NaN, Double.NaN);
+      }
+    }
+    Block block = Block.between(lower, upper);
+    GaussRule rule = GaussRule.of(axes.length <= 3 ? 4 : 2);
+    Sum density = Sum.ZERO;
+    for (Map.Entry<SingularBlock, Long> term : block.boundary().terms().entrySet()) {
+      double[] from = term.getKey().lowerCorner();
+      double[] to = term.getKey().upperCorner();
+      double[] lo = point.clone();
+      double[] hi = point.clone();
+      int pinned = 0;
+      for (int i = 0; i < axes.length; i++) {
+        lo[axes[i]] = from[i];
+        hi[axes[i]] = to[i];
+        pinned = from[i] < to[i] ? pinned : i;
+      }
+      Sum mean = mean(rule, plane.without(axes[pinned]), new Box(lo, hi));
+      density = density.plus(mean.times(term.getValue() / block.side(pinned)));
+    }
+    return density;
+  }
+
+  /** The mean of a component over a face. */
+  private Sum mean(GaussRule rule, MultiIndex component, Box face) {
+    if (form instanceof TypedForm typed && typed.coefficient(component).equals(Exprs.ZERO)) {
+      return Sum.ZERO;
+    }
+    Integrand integrand =
+        components.computeIfAbsent(component, index -> Integrator.integrand(form, index, meter));
+    GaussRule.Sampled seen = rule.apply(integrand, face, true);
+    return seen.sum().times(seen.undefined().length > 0 ? Double.NaN : 1 / face.volume());
+  }
+}

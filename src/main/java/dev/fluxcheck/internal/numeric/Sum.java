@@ -1,0 +1,18 @@
+package dev.fluxcheck.internal.numeric;
+
+/** A partial integral, its error, and the integral of the absolute value. */
+record Sum(double value, double error, double size) {
+  static final Sum ZERO = new Sum(0, 0, 0);
+
+  /** Half a unit in the last place, relative to the number. */
+  static final double UNIT = 0x1p-53;
+
+  Sum plus(Sum other) {
+    double sum = value + other.value;
+    return new Sum(sum, error + other.error + UNIT * Math.abs(sum), size + other.size);
+  }
+
+  Sum times(double factor) {
+    return new Sum(value * factor, error * Math.abs(factor), size * Math.abs(factor));
+  }
+}

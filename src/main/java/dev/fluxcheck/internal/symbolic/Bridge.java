@@ -1,0 +1,214 @@
+package dev.fluxcheck.internal.symbolic;
+
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Expr.Call;
+import dev.fluxcheck.internal.expression.Expr.Constant;
+import dev.fluxcheck.internal.expression.Expr.Num;
+import dev.fluxcheck.internal.expression.Expr.Var;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Op;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
+import org.matheclipse.core.interfaces.ISymbol;
+
+/**
+ * Carries expressions to Symja and back, as trees over dummy symbols: no text reaches its parser.
+ * Symja sees only smooth operations. A call that is not smooth, or not real in Symja, crosses as a
+ * symbol of its own, its stand-in, and comes back unchanged.
+ */
+final class Bridge {
+  private static final Map<Op, ISymbol> HEADS = new EnumMap<>(Op.class);
+  private static final Map<IExpr, Op> OPS = new IdentityHashMap<>();
+
+  static {
+    ISymbol[] heads = {
+      S.Sin, S.Cos, S.Tan, S.Cot, S.Sec, S.Csc,
+      S.ArcSin, S.ArcCos, S.ArcTan, S.ArcCot, S.ArcSec, S.ArcCsc,
+      S.Sinh, S.Cosh, S.Tanh, S.Coth, S.Sech, S.Csch,
+      S.ArcSinh, S.ArcCosh, S.ArcTanh, S.ArcCoth, S.ArcSech, S.ArcCsch
+    };
+    int next = 0;
+    for (Op op : EnumSet.range(Op.SIN, Op.ACSCH)) {
+      HEADS.put(op, heads[next++]);
+    }
+    HEADS.put(Op.LOG, S.Log);
+    HEADS.put(Op.ERF, S.Erf);
+    HEADS.forEach((op, head) -> OPS.put(head, op));
+    OPS.put(S.Abs, Op.ABS);
+  }
+
+  private final EvalEngine engine;
+  private final Map<Expr, IExpr> sent = new HashMap<>();
+  private final Map<IExpr, Expr> symbols = new IdentityHashMap<>();
+  private final List<Call> standIns = new ArrayList<>();
+
+  Bridge(EvalEngine engine) {
+    this.engine = engine;
+  }
+
+  IExpr evaluate(IExpr expr) {
+    return engine.evaluate(expr);
+  }
+
+  /** The calls that have crossed as symbols so far. */
+  List<Call> standIns() {
+    return List.copyOf(standIns);
+  }
+
+  IExpr send(Expr expr) {
+    IExpr known = sent.get(expr);
+    if (known == null) {
+      known = translate(expr);
+      sent.put(expr, known);
+    }
+    return known;
+  }
+
+  private IExpr translate(Expr expr) {
+    if (expr instanceof Num number) {
+      BigFraction exact = number.exact();
+      return F.QQ(F.ZZ(exact.getNumerator()), F.ZZ(exact.getDenominator())).normalize();
+    }
+    if (expr instanceof Constant constant) {
+      return constant == Constant.PI ? S.Pi : S.E;
+    }
+    if (expr instanceof Var variable) {
+      // Symja orders terms by name, so the index is padded.
+      return symbol("v" + (100 + variable.index()), expr);
+    }
+    Call call = (Call) expr;
+    Expr a = call.argument(0);
+    Expr b = call.argument(call.op().arity() - 1);
+    ISymbol head = HEADS.get(call.op());
+    if (head != null) {
+      return F.unaryAST1(head, send(a));
+    }
+    return switch (call.op()) {
+      case ADD -> F.Plus(send(a), send(b));
+      case SUB -> F.Plus(send(a), F.Times(F.CN1, send(b)));
+      case MUL -> F.Times(send(a), send(b));
+      case DIV -> F.Times(send(a), F.Power(send(b), F.CN1));
+      case POW -> F.Power(send(a), send(b));
+      case NEG -> F.Times(F.CN1, send(a));
+      case EXP -> F.Power(S.E, send(a));
+      case SQRT -> F.Power(send(a), F.C1D2);
+      default -> {
+        standIns.add(call);
+        yield symbol("w" + (100_000 + standIns.size()), call);
+      }
+    };
+  }
+
+  private IExpr symbol(String name, Expr meaning) {
+    IExpr symbol = F.Dummy(name);
+    symbols.put(symbol, meaning);
+    return symbol;
+  }
+
+  /** Symja's result as a tree, with quotients and differences as people write them. */
+  Expr receive(IExpr expr) {
+    if (expr instanceof IRational number) {
+      return Num.of(rational(number));
+    }
+    if (expr.isSymbol()) {
+      Expr meaning = expr.isPi() ? Constant.PI : (expr.isE() ? Constant.E : symbols.get(expr));
+      if (meaning != null) {
+        return meaning;
+      }
+    } else if (expr.isPlus()) {
+      return sum((IAST) expr);
+    } else if (expr.isTimes()) {
+      return product((IAST) expr);
+    } else if (expr.isPower()) {
+      return isReciprocal(expr) ? product(F.Times(expr)) : power(expr.base(), expr.exponent());
+    } else if (expr.isAST1()) {
+      Op op = OPS.get(expr.head());
+      if (op != null) {
+        return op.of(receive(expr.first()));
+      }
+    }
+    throw new NoFormula("Symja's result is not a real formula");
+  }
+
+  static BigFraction rational(IRational number) {
+    return new BigFraction(number.toBigNumerator(), number.toBigDenominator());
+  }
+
+  /** Symja lists the constant first; people put it last, and start with a positive term. */
+  private Expr sum(IAST plus) {
+    List<IExpr> terms = new ArrayList<>();
+    for (int i = 1; i < plus.size(); i++) {
+      terms.add(plus.get(i));
+    }
+    terms.sort(Comparator.comparing(IExpr::isNumber));
+    for (int i = 0; i < terms.size(); i++) {
+      if (!isNegative(terms.get(i))) {
+        Collections.rotate(terms.subList(0, i + 1), 1);
+        break;
+      }
+    }
+    Expr sum = Exprs.ZERO;
+    for (IExpr term : terms) {
+      sum = Exprs.add(sum, receive(term));
+    }
+    return sum;
+  }
+
+  private static boolean isNegative(IExpr term) {
+    IExpr lead = term.isTimes() ? term.first() : term;
+    return lead.isRational() && lead.isNegative();
+  }
+
+  private static boolean isReciprocal(IExpr factor) {
+    return factor.isPower()
+        && !factor.base().isE()
+        && factor.exponent().isRational()
+        && factor.exponent().isNegative();
+  }
+
+  private Expr product(IAST times) {
+    Expr above = Exprs.ONE;
+    Expr below = Exprs.ONE;
+    boolean negative = false;
+    for (int i = 1; i < times.size(); i++) {
+      IExpr factor = times.get(i);
+      if (factor instanceof IRational number) {
+        negative ^= number.isNegative();
+        above = Exprs.mul(above, receive(number.numerator().abs()));
+        below = Exprs.mul(below, receive(number.denominator()));
+      } else if (isReciprocal(factor)) {
+        below = Exprs.mul(below, power(factor.base(), factor.exponent().negate()));
+      } else {
+        above = Exprs.mul(above, receive(factor));
+      }
+    }
+    Expr quotient = Exprs.div(above, below);
+    return negative ? Exprs.neg(quotient) : quotient;
+  }
+
+  private Expr power(IExpr base, IExpr exponent) {
+    if (base.isE()) {
+      return exponent.isOne() ? Constant.E : Op.EXP.of(receive(exponent));
+    }
+    if (exponent.isOne()) {
+      return receive(base);
+    }
+    return exponent.equals(F.C1D2)
+        ? Op.SQRT.of(receive(base))
+        : Op.POW.of(receive(base), receive(exponent));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.fluxcheck.internal.symbolic;
+
+import dev.fluxcheck.algebra.MultiIndex;
+import dev.fluxcheck.algebra.Tensor;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.form.TensorEstimate;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Op;
+import dev.fluxcheck.internal.expression.Program;
+import dev.fluxcheck.internal.expression.TypedForm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Symja's dω, with the terms it is the sum of. It applies wherever ω is on no seam. */
+public final class Formula {
+  /** The part sign·∂ω_J/∂x^axis of the component on an index. */
+  public record Term(MultiIndex index, int axis, int sign, Expr partial) {}
+
+  private final List<Term> terms;
+  private final TypedForm form;
+  private final Program valuesAndSizes;
+
+  Formula(TypedForm omega, List<Term> terms) {
+    Map<MultiIndex, Expr> sums = new HashMap<>();
+    Map<MultiIndex, Expr> sizes = new HashMap<>();
+    for (Term term : terms) {
+      Expr sum = sums.getOrDefault(term.index(), Exprs.ZERO);
+      sums.put(term.index(), Exprs.addSigned(sum, term.sign(), term.partial()));
+      sizes.merge(term.index(), Op.ABS.of(term.partial()), Exprs::add);
+    }
+    this.terms = List.copyOf(terms);
+    this.form = new TypedForm(omega.coordinates(), omega.degree() + 1, sums);
+    List<Expr> outputs = new ArrayList<>();
+    for (MultiIndex index : MultiIndex.all(form.dimension(), form.degree())) {
+      outputs.add(form.coefficient(index));
+      outputs.add(sizes.getOrDefault(index, Exprs.ZERO));
+    }
+    this.valuesAndSizes = Program.of(outputs);
+  }
+
+  public TypedForm form() {
+    return form;
+  }
+
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** The value at a point, with its rounding error and the size of its terms. */
+  public TensorEstimate at(double... point) {
+    double[] both = valuesAndSizes.at(point);
+    double[] rounding = valuesAndSizes.rounding(point);
+    double[] values = new double[both.length / 2];
+    double error = 0;
+    double size = 0;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = both[2 * i];
+      error = Math.max(error, rounding[2 * i]);
+      size = Math.max(size, both[2 * i + 1]);
+    }
+    boolean defined = Double.isFinite(size + error);
+    if (!defined) {
+      Arrays.fill(values, Double.NaN);
+    }
+    return new TensorEstimate(
+        Tensor.of(form.dimension(), form.degree(), values),
+        error,
+        size,
+        0,
+        defined ? Status.ESTIMATED : Status.UNDEFINED,
+        defined ? "" : "Symja's formula has no finite value at the point");
+  }
+}

@@ -1,0 +1,80 @@
+package dev.fluxcheck.internal.symbolic;
+
+import static dev.fluxcheck.internal.expression.Exprs.ZERO;
+import static dev.fluxcheck.internal.expression.Exprs.add;
+import static dev.fluxcheck.internal.expression.Exprs.div;
+import static dev.fluxcheck.internal.expression.Exprs.integer;
+import static dev.fluxcheck.internal.expression.Exprs.mul;
+import static dev.fluxcheck.internal.expression.Exprs.sub;
+
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Expr.Call;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Op;
+import java.util.HashMap;
+import java.util.Map;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Partial derivatives by Symja's D, right wherever the point is on no seam. Symja leaves D of abs,
+ * min or if unevaluated, so it differentiates with respect to their stand-ins, and their own
+ * derivatives are taken branch by branch.
+ */
+final class Partials {
+  private record Key(Expr function, int axis) {}
+
+  private final Bridge bridge;
+  private final Map<Expr, IExpr> evaluated = new HashMap<>();
+  private final Map<Key, Expr> done = new HashMap<>();
+
+  Partials(Bridge bridge) {
+    this.bridge = bridge;
+  }
+
+  Expr of(Expr function, int axis) {
+    if ((function.variables() >>> axis & 1) == 0) {
+      return ZERO;
+    }
+    Expr partial = done.get(new Key(function, axis));
+    if (partial == null) {
+      IExpr smooth = evaluated.computeIfAbsent(function, f -> bridge.evaluate(bridge.send(f)));
+      partial = by(smooth, Exprs.variable(axis));
+      for (Call standIn : bridge.standIns()) {
+        if (!smooth.isFree(bridge.send(standIn))) {
+          Expr inner = ofStandIn(standIn, axis);
+          partial = inner.equals(ZERO) ? partial : add(partial, mul(by(smooth, standIn), inner));
+        }
+      }
+      done.put(new Key(function, axis), partial);
+    }
+    return partial;
+  }
+
+  private Expr by(IExpr function, Expr variable) {
+    return bridge.receive(bridge.evaluate(F.D(function, bridge.send(variable))));
+  }
+
+  private Expr ofStandIn(Call call, int axis) {
+    Expr a = call.argument(0);
+    Expr b = call.argument(call.op().arity() - 1);
+    return switch (call.op()) {
+      case ABS -> mul(Op.SIGN.of(a), of(a, axis));
+      case CBRT -> div(of(a, axis), mul(integer(3), square(call)));
+      case ATAN2 -> div(sub(mul(b, of(a, axis)), mul(a, of(b, axis))), add(square(b), square(a)));
+      case MIN -> branches(Op.LT.of(a, b), of(a, axis), of(b, axis));
+      case MAX -> branches(Op.GT.of(a, b), of(a, axis), of(b, axis));
+      case IF -> branches(a, of(call.argument(1), axis), of(b, axis));
+      // Steps, tests and the Cantor function are constant between their seams.
+      default -> ZERO;
+    };
+  }
+
+  private static Expr branches(Expr test, Expr then, Expr otherwise) {
+    return then.equals(otherwise) ? then : Op.IF.of(test, then, otherwise);
+  }
+
+  private static Expr square(Expr expr) {
+    return Op.POW.of(expr, integer(2));
+  }
+}

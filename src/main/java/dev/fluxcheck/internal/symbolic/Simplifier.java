@@ -1,0 +1,97 @@
+package dev.fluxcheck.internal.symbolic;
+
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Expr.Call;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Op;
+import dev.fluxcheck.internal.expression.TypedForm;
+import java.util.List;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Shortens formulas for people, and proves that some are zero. What is tried depends on the size of
+ * a formula, never on the clock, so results repeat. Cancelling may extend a formula's domain.
+ */
+public final class Simplifier {
+  /** Expanding and cancelling are tried up to this many leaves; beyond it they can take minutes. */
+  private static final long MOST_LEAVES = 400;
+
+  private static final int HIGHEST_POWER = 12;
+
+  private Simplifier() {}
+
+  public static TypedForm shorten(TypedForm form) {
+    return form.map(Simplifier::shorten);
+  }
+
+  /** The shortest of the collected, the expanded and the cancelled formula. */
+  public static Expr shorten(Expr expr) {
+    if (expr instanceof Call call && call.op() == Op.IF) {
+      Expr then = shorten(call.argument(1));
+      Expr otherwise = shorten(call.argument(2));
+      return then.equals(otherwise) ? then : Op.IF.of(call.argument(0), then, otherwise);
+    }
+    try {
+      return Symja.run(bridge -> bridge.receive(shortest(bridge, bridge.send(expr))));
+    } catch (NoFormula e) {
+      return expr;
+    }
+  }
+
+  /** Whether Symja reduces the expression to zero. False proves nothing. */
+  public static boolean isZero(Expr expr) {
+    return shorten(expr).equals(Exprs.ZERO) || shorten(bySines(expr)).equals(Exprs.ZERO);
+  }
+
+  private static IExpr shortest(Bridge bridge, IExpr expr) {
+    IExpr best = bridge.evaluate(expr);
+    if (best.leafCount() > MOST_LEAVES
+        || best.isFree(IExpr::isPlus, false)
+        || !best.isFree(e -> e.isPower() && isHigh(e.exponent()), false)) {
+      return best;
+    }
+    IExpr expanded = bridge.evaluate(F.Expand(best));
+    List<IExpr> tried = List.of(expanded);
+    if (expanded.isPlus()
+        && expanded.leafCount() <= 4 * MOST_LEAVES
+        && !expanded.isFree(e -> e.isPower() && e.exponent().isNegative(), false)) {
+      tried = List.of(expanded, bridge.evaluate(F.Together(expanded)));
+    }
+    for (IExpr other : tried) {
+      best = other.leafCount() < best.leafCount() ? other : best;
+    }
+    return best;
+  }
+
+  private static boolean isHigh(IExpr exponent) {
+    return exponent.isRational() && Math.abs(exponent.evalf()) > HIGHEST_POWER;
+  }
+
+  /** Uses the Pythagorean identities to leave one function of each pair squared. */
+  private static Expr bySines(Expr expr) {
+    return Exprs.rewrite(
+        expr,
+        e -> {
+          if (!(e instanceof Call power
+              && power.op() == Op.POW
+              && power.argument(1).equals(Exprs.integer(2))
+              && power.argument(0) instanceof Call base)) {
+            return e;
+          }
+          Expr u = base.argument(0);
+          return switch (base.op()) {
+            case COS -> Op.SUB.of(Exprs.ONE, square(Op.SIN, u));
+            case SEC -> Op.ADD.of(Exprs.ONE, square(Op.TAN, u));
+            case CSC -> Op.ADD.of(Exprs.ONE, square(Op.COT, u));
+            case COSH -> Op.ADD.of(Exprs.ONE, square(Op.SINH, u));
+            case SECH -> Op.SUB.of(Exprs.ONE, square(Op.TANH, u));
+            default -> e;
+          };
+        });
+  }
+
+  private static Expr square(Op function, Expr argument) {
+    return Op.POW.of(function.of(argument), Exprs.integer(2));
+  }
+}

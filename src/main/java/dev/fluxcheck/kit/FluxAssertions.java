@@ -1,0 +1,88 @@
+package dev.fluxcheck.kit;
+
+import dev.fluxcheck.form.Form;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.check.CodeClaim;
+import dev.fluxcheck.internal.check.CoordinateSystem;
+import dev.fluxcheck.internal.check.Derivation;
+import dev.fluxcheck.internal.check.Result;
+import dev.fluxcheck.internal.check.VectorOperator;
+import dev.fluxcheck.internal.check.Verdict;
+import dev.fluxcheck.internal.notation.Coordinates;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.opentest4j.AssertionFailedError;
+
+/**
+ * One-line assertions that a hand-coded derivative belongs to a hand-coded field. Each compares the
+ * two at over 200 points, wherever the field is defined and derivable: in [−2, 2]ⁿ, or in a block.
+ * An inconclusive comparison fails too, with its reason.
+ */
+public final class FluxAssertions {
+  private FluxAssertions() {}
+
+  /** Asserts that one form is the exterior derivative of another. */
+  public static void assertDerivative(Form omega, Form derivative) {
+    assertDerivative(omega, derivative, cube(omega.dimension()));
+  }
+
+  /** Asserts that one form is the exterior derivative of another in a block. */
+  public static void assertDerivative(Form omega, Form derivative, Block region) {
+    if (derivative.degree() != omega.degree() + 1 || derivative.dimension() != omega.dimension()) {
+      throw new IllegalArgumentException(
+          "the derivative should be a " + (omega.degree() + 1) + "-form in R^" + omega.dimension());
+    }
+    List<String> names = Coordinates.standard(omega.dimension());
+    require(new CodeClaim(omega, Derivation.slots(names, derivative.degree()), x -> derivative.at(x).components(), region));
+  }
+
+  /** Asserts that a vector field is the gradient of a function of some variables. */
+  public static void assertGradient(ToDoubleFunction<double[]> function, UnaryOperator<double[]> gradient, int dimension) {
+    assertGradient(function, gradient, cube(dimension));
+  }
+
+  /** Asserts that a vector field is the gradient of a function in a block. */
+  public static void assertGradient(ToDoubleFunction<double[]> function, UnaryOperator<double[]> gradient, Block region) {
+    require(VectorOperator.GRAD, x -> new double[] {function.applyAsDouble(x)}, gradient, region);
+  }
+
+  /** Asserts that one vector field on R³ is the curl of another. */
+  public static void assertCurl(UnaryOperator<double[]> field, UnaryOperator<double[]> curl) {
+    assertCurl(field, curl, cube(3));
+  }
+
+  /** Asserts that one vector field is the curl of another in a block. */
+  public static void assertCurl(UnaryOperator<double[]> field, UnaryOperator<double[]> curl, Block region) {
+    require(VectorOperator.CURL, field, curl, region);
+  }
+
+  /** Asserts that a function is the divergence of a vector field in some dimension. */
+  public static void assertDivergence(UnaryOperator<double[]> field, ToDoubleFunction<double[]> divergence, int dimension) {
+    assertDivergence(field, divergence, cube(dimension));
+  }
+
+  /** Asserts that a function is the divergence of a vector field in a block. */
+  public static void assertDivergence(UnaryOperator<double[]> field, ToDoubleFunction<double[]> divergence, Block region) {
+    require(VectorOperator.DIV, field, x -> new double[] {divergence.applyAsDouble(x)}, region);
+  }
+
+  private static Block cube(int dimension) {
+    return CoordinateSystem.CARTESIAN.region(dimension);
+  }
+
+  private static void require(VectorOperator kind, UnaryOperator<double[]> field, UnaryOperator<double[]> claim, Block region) {
+    int n = region.dimension();
+    List<String> names = Coordinates.standard(n);
+    List<VectorOperator.Slot> inputs = kind.inputs(names);
+    Form form = Form.of(n, kind.degree(n), x -> VectorOperator.asForm(inputs, field.apply(x), n));
+    require(new CodeClaim(form, kind.outputs(names), claim, region));
+  }
+
+  private static void require(CodeClaim claim) {
+    Result result = claim.answer();
+    if (result.verdict() != Verdict.HOLDS) {
+      throw new AssertionFailedError(result.verdict().word() + ": " + result.reason());
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package dev.fluxcheck.kit;
+
+import dev.fluxcheck.internal.harness.OperatorLaws;
+import dev.fluxcheck.internal.operators.Operator;
+
+/**
+ * What the contracts share. A test class implements one of them, and jqwik runs on it every law
+ * that applies. A failure is shrunk, printed as mathematics, and saved as a case file.
+ */
+public interface OperatorContract extends OperatorLaws {
+  /** How far the operator may be off, as a share of the size of its terms. */
+  default double tolerance() {
+    return Operator.DEFAULT_TOLERANCE;
+  }
+
+  /** Whether the operator works in this dimension. The laws try 1 to 6. */
+  default boolean worksIn(int dimension) {
+    return true;
+  }
+}
