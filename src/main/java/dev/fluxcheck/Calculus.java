@@ -35,7 +35,8 @@ public final class Calculus {
 
   /** A form from text, such as {@code x dy^dz}. Without names, the coordinates are inferred. */
   public static Form form(String text, String... coordinates) {
-    return Parser.form(text, coordinates.length > 0 ? List.of(coordinates) : Coordinates.infer(List.of(text), 0));
+    return Parser.form(
+        text, coordinates.length > 0 ? List.of(coordinates) : Coordinates.infer(List.of(text), 0));
   }
 
   /** A map from text, such as {@code r*cos(t), r*sin(t)}, and the names of its parameters. */
@@ -96,11 +97,14 @@ public final class Calculus {
   }
 
   /**
-   * The block, and the nested third-size blocks with its mean flux (Lemma 8). They close on the mean
-   * value point; the list ends early if the form is not flux-continuous and no next block exists.
+   * The block, and the nested third-size blocks with its mean flux (Lemma 8). They close on the
+   * mean value point; the list ends early if the form is not flux-continuous and no next block
+   * exists.
    */
   public static List<Block> trisection(Form omega, Block block) {
-    return Trisection.towardsMeanValue(omega, block).levels().stream().map(Trisection.Level::block).toList();
+    return Trisection.towardsMeanValue(omega, block).levels().stream()
+        .map(Trisection.Level::block)
+        .toList();
   }
 
   private static TypedForm typed(Form form) {

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
- * Case files as JUnit tests, for a {@code @TestFactory} method. Each case is a test, and fails unless
- * its result is the one expected; so does a file that cannot be read.
+ * Case files as JUnit tests, for a {@code @TestFactory} method. Each case is a test, and fails
+ * unless its result is the one expected; so does a file that cannot be read.
  */
 public final class CaseTests {
   private CaseTests() {}
@@ -42,7 +42,10 @@ public final class CaseTests {
     try {
       CaseFile file = reader.readAll(List.of(path)).get(0);
       return file.cases().stream()
-          .map(asked -> DynamicTest.dynamicTest(path.getFileName() + ": " + asked.name(), () -> run(file, asked)));
+          .map(
+              asked ->
+                  DynamicTest.dynamicTest(
+                      path.getFileName() + ": " + asked.name(), () -> run(file, asked)));
     } catch (BadInput e) {
       return Stream.of(
           DynamicTest.dynamicTest(

@@ -1,10 +1,8 @@
 package dev.fluxcheck.kit;
 
-import dev.fluxcheck.form.Form;
 import dev.fluxcheck.internal.check.VectorOperator;
 import dev.fluxcheck.internal.laws.Subject;
 import dev.fluxcheck.internal.operators.Coded;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /** The laws for a Cartesian curl in R³. */
@@ -15,6 +13,8 @@ public interface CurlContract extends OperatorContract {
   /** For Fluxcheck's own use. */
   @Override
   default Subject fluxcheckSubject() {
-    return Subject.of(Coded.of(getClass().getSimpleName(), VectorOperator.CURL, n -> n == 3, this::curl), tolerance());
+    return Subject.of(
+        Coded.of(getClass().getSimpleName(), VectorOperator.CURL, n -> n == 3, this::curl),
+        tolerance());
   }
 }

@@ -1,10 +1,8 @@
 package dev.fluxcheck.kit;
 
-import dev.fluxcheck.form.Form;
 import dev.fluxcheck.internal.check.VectorOperator;
 import dev.fluxcheck.internal.laws.Subject;
 import dev.fluxcheck.internal.operators.Coded;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /** The laws for a Cartesian divergence. */
@@ -15,6 +13,12 @@ public interface DivergenceContract extends OperatorContract {
   /** For Fluxcheck's own use. */
   @Override
   default Subject fluxcheckSubject() {
-    return Subject.of(Coded.of(getClass().getSimpleName(), VectorOperator.DIV, this::worksIn, (field, point) -> new double[] {divergence(field, point)}), tolerance());
+    return Subject.of(
+        Coded.of(
+            getClass().getSimpleName(),
+            VectorOperator.DIV,
+            this::worksIn,
+            (field, point) -> new double[] {divergence(field, point)}),
+        tolerance());
   }
 }

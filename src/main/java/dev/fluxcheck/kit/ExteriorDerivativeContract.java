@@ -1,11 +1,8 @@
 package dev.fluxcheck.kit;
 
 import dev.fluxcheck.form.Form;
-import dev.fluxcheck.internal.check.VectorOperator;
 import dev.fluxcheck.internal.laws.Subject;
 import dev.fluxcheck.internal.operators.Coded;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 
 /** The laws for a general exterior derivative. */
 public interface ExteriorDerivativeContract extends OperatorContract {
@@ -20,6 +17,8 @@ public interface ExteriorDerivativeContract extends OperatorContract {
   /** For Fluxcheck's own use. */
   @Override
   default Subject fluxcheckSubject() {
-    return Subject.of(new Coded(getClass().getSimpleName(), (n, k) -> worksIn(n) && takesDegree(k), this::d), tolerance());
+    return Subject.of(
+        new Coded(getClass().getSimpleName(), (n, k) -> worksIn(n) && takesDegree(k), this::d),
+        tolerance());
   }
 }

@@ -34,16 +34,23 @@ public final class FluxAssertions {
           "the derivative should be a " + (omega.degree() + 1) + "-form in R^" + omega.dimension());
     }
     List<String> names = Coordinates.standard(omega.dimension());
-    require(new CodeClaim(omega, Derivation.slots(names, derivative.degree()), x -> derivative.at(x).components(), region));
+    require(
+        new CodeClaim(
+            omega,
+            Derivation.slots(names, derivative.degree()),
+            x -> derivative.at(x).components(),
+            region));
   }
 
   /** Asserts that a vector field is the gradient of a function of some variables. */
-  public static void assertGradient(ToDoubleFunction<double[]> function, UnaryOperator<double[]> gradient, int dimension) {
+  public static void assertGradient(
+      ToDoubleFunction<double[]> function, UnaryOperator<double[]> gradient, int dimension) {
     assertGradient(function, gradient, cube(dimension));
   }
 
   /** Asserts that a vector field is the gradient of a function in a block. */
-  public static void assertGradient(ToDoubleFunction<double[]> function, UnaryOperator<double[]> gradient, Block region) {
+  public static void assertGradient(
+      ToDoubleFunction<double[]> function, UnaryOperator<double[]> gradient, Block region) {
     require(VectorOperator.GRAD, x -> new double[] {function.applyAsDouble(x)}, gradient, region);
   }
 
@@ -53,17 +60,20 @@ public final class FluxAssertions {
   }
 
   /** Asserts that one vector field is the curl of another in a block. */
-  public static void assertCurl(UnaryOperator<double[]> field, UnaryOperator<double[]> curl, Block region) {
+  public static void assertCurl(
+      UnaryOperator<double[]> field, UnaryOperator<double[]> curl, Block region) {
     require(VectorOperator.CURL, field, curl, region);
   }
 
   /** Asserts that a function is the divergence of a vector field in some dimension. */
-  public static void assertDivergence(UnaryOperator<double[]> field, ToDoubleFunction<double[]> divergence, int dimension) {
+  public static void assertDivergence(
+      UnaryOperator<double[]> field, ToDoubleFunction<double[]> divergence, int dimension) {
     assertDivergence(field, divergence, cube(dimension));
   }
 
   /** Asserts that a function is the divergence of a vector field in a block. */
-  public static void assertDivergence(UnaryOperator<double[]> field, ToDoubleFunction<double[]> divergence, Block region) {
+  public static void assertDivergence(
+      UnaryOperator<double[]> field, ToDoubleFunction<double[]> divergence, Block region) {
     require(VectorOperator.DIV, field, x -> new double[] {divergence.applyAsDouble(x)}, region);
   }
 
@@ -71,7 +81,11 @@ public final class FluxAssertions {
     return CoordinateSystem.CARTESIAN.region(dimension);
   }
 
-  private static void require(VectorOperator kind, UnaryOperator<double[]> field, UnaryOperator<double[]> claim, Block region) {
+  private static void require(
+      VectorOperator kind,
+      UnaryOperator<double[]> field,
+      UnaryOperator<double[]> claim,
+      Block region) {
     int n = region.dimension();
     List<String> names = Coordinates.standard(n);
     List<VectorOperator.Slot> inputs = kind.inputs(names);

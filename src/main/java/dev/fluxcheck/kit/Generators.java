@@ -23,23 +23,36 @@ public final class Generators {
     if (dimension < 1 || degree < 0 || degree > dimension) {
       throw new IllegalArgumentException("there is no " + degree + "-form in R^" + dimension);
     }
-    return Shrinking.arbitrary(random -> new Draw(random).form(dimension, degree, 3), Shrinks::form, form -> Shrinks.size(form.terms().values()))
+    return Shrinking.arbitrary(
+            random -> new Draw(random).form(dimension, degree, 3),
+            Shrinks::form,
+            form -> Shrinks.size(form.terms().values()))
         .map(form -> form);
   }
 
   /** Points within 2 of the origin, often with zero, whole or tiny coordinates. */
   public static Arbitrary<double[]> points(int dimension) {
-    return Shrinking.arbitrary(random -> new Draw(random).point(dimension), Shrinks::point, point -> new long[] {Shrinks.digits(point)});
+    return Shrinking.arbitrary(
+        random -> new Draw(random).point(dimension),
+        Shrinks::point,
+        point -> new long[] {Shrinks.digits(point)});
   }
 
   /** Smooth, gently curved maps between two dimensions. */
   public static Arbitrary<SmoothMap> maps(int source, int target) {
-    return Shrinking.arbitrary(random -> new Draw(random).map(source, target), Shrinks::map, map -> Shrinks.size(map.images())).map(map -> map);
+    return Shrinking.arbitrary(
+            random -> new Draw(random).map(source, target),
+            Shrinks::map,
+            map -> Shrinks.size(map.images()))
+        .map(map -> map);
   }
 
   /** Off-centre blocks whose longest side is under five times their shortest. */
   public static Arbitrary<Block> blocks(int dimension) {
-    return regions(random -> Region.of(Coordinates.standard(dimension), new Draw(random).block(dimension, 1)), dimension)
+    return regions(
+            random ->
+                Region.of(Coordinates.standard(dimension), new Draw(random).block(dimension, 1)),
+            dimension)
         .map(region -> region.cells().get(0).block());
   }
 

@@ -1,11 +1,9 @@
 package dev.fluxcheck.kit;
 
-import dev.fluxcheck.form.Form;
 import dev.fluxcheck.internal.check.VectorOperator;
 import dev.fluxcheck.internal.laws.Subject;
 import dev.fluxcheck.internal.operators.Coded;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 
 /** The laws for a Cartesian gradient. */
 public interface GradientContract extends OperatorContract {
@@ -15,6 +13,12 @@ public interface GradientContract extends OperatorContract {
   /** For Fluxcheck's own use. */
   @Override
   default Subject fluxcheckSubject() {
-    return Subject.of(Coded.of(getClass().getSimpleName(), VectorOperator.GRAD, this::worksIn, (field, point) -> gradient(x -> field.apply(x)[0], point)), tolerance());
+    return Subject.of(
+        Coded.of(
+            getClass().getSimpleName(),
+            VectorOperator.GRAD,
+            this::worksIn,
+            (field, point) -> gradient(x -> field.apply(x)[0], point)),
+        tolerance());
   }
 }

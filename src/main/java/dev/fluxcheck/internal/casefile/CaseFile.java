@@ -14,7 +14,12 @@ import java.util.function.Supplier;
  * @param failure how it was found, if it is a saved failure
  */
 public record CaseFile(
-    Path path, String title, String question, String lesson, Optional<Failure> failure, List<Case> cases) {
+    Path path,
+    String title,
+    String question,
+    String lesson,
+    Optional<Failure> failure,
+    List<Case> cases) {
   /** The version of the format that is written, and the newest that is read. */
   public static final int FORMAT = 1;
 
@@ -32,7 +37,14 @@ public record CaseFile(
    * @param path the failing inputs, from the first that was found to the shrunk one
    */
   public record Failure(
-      String seed, String operator, double left, double right, double tolerance, double size, String reason, List<Step> path) {}
+      String seed,
+      String operator,
+      double left,
+      double right,
+      double tolerance,
+      double size,
+      String reason,
+      List<Step> path) {}
 
   /** One stage of shrinking, and the number of operations, numbers and variables in it. */
   public record Step(String inputs, long size) {}

@@ -75,15 +75,26 @@ public final class CaseReader {
     if (!(root instanceof Fields fields)) {
       throw new BadInput("a case file has the keys 'format' and 'cases'");
     }
-    double format = fields.optional("format", node -> Inputs.number(node.text())).orElse((double) CaseFile.FORMAT);
+    double format =
+        fields
+            .optional("format", node -> Inputs.number(node.text()))
+            .orElse((double) CaseFile.FORMAT);
     if (format != CaseFile.FORMAT) {
-      throw new BadInput("this version reads format " + CaseFile.FORMAT + ", but the file has format " + fields.text("format"));
+      throw new BadInput(
+          "this version reads format "
+              + CaseFile.FORMAT
+              + ", but the file has format "
+              + fields.text("format"));
     }
     fields.only(List.of("format", "title", "question", "lesson", "failure", "cases"));
     List<CaseFile.Case> cases = new ArrayList<>();
     for (Node node : fields.required("cases", Node::items)) {
-      String name = node.read("cases: ", n -> n.fields().optional("name", Node::text).orElse("case-" + (cases.size() + 1)));
-      cases.add(node.read("case " + Suggestions.quote(name) + ": ", n -> oneCase(name, n.fields())));
+      String name =
+          node.read(
+              "cases: ",
+              n -> n.fields().optional("name", Node::text).orElse("case-" + (cases.size() + 1)));
+      cases.add(
+          node.read("case " + Suggestions.quote(name) + ": ", n -> oneCase(name, n.fields())));
     }
     if (cases.isEmpty()) {
       throw new BadInput("the file has no cases");
@@ -99,21 +110,28 @@ public final class CaseReader {
 
   private CaseFile.Case oneCase(String name, Fields fields) {
     Question question = Questions.of(fields, subject);
-    Expectation expected = fields.optional("expect", node -> expectation(node, question)).orElse(Expectation.HOLDS);
+    Expectation expected =
+        fields.optional("expect", node -> expectation(node, question)).orElse(Expectation.HOLDS);
     return new CaseFile.Case(name, question.check(), () -> Questions.of(fields, subject), expected);
   }
 
   private static Expectation expectation(Node node, Question question) {
     if (node instanceof Node.Text) {
-      return new Expectation(Inputs.choice(node.text(), Verdict.class), Map.of(), OptionalDouble.empty());
+      return new Expectation(
+          Inputs.choice(node.text(), Verdict.class), Map.of(), OptionalDouble.empty());
     }
     Fields fields = node.fields().only(List.of("verdict", "value", "tolerance"));
-    OptionalDouble tolerance = fields.optional("tolerance", n -> OptionalDouble.of(Inputs.number(n.text()))).orElse(OptionalDouble.empty());
+    OptionalDouble tolerance =
+        fields
+            .optional("tolerance", n -> OptionalDouble.of(Inputs.number(n.text())))
+            .orElse(OptionalDouble.empty());
     if (tolerance.orElse(0) < 0) {
       throw new BadInput("the tolerance cannot be negative");
     }
     return new Expectation(
-        fields.optional("verdict", n -> Inputs.choice(n.text(), Verdict.class)).orElse(Verdict.HOLDS),
+        fields
+            .optional("verdict", n -> Inputs.choice(n.text(), Verdict.class))
+            .orElse(Verdict.HOLDS),
         fields.optional("value", n -> values(n, question)).orElse(Map.of()),
         tolerance);
   }
@@ -127,16 +145,26 @@ public final class CaseReader {
       return Map.of(names.isEmpty() ? "" : names.get(0), Inputs.number(node.text()));
     }
     if (!(node instanceof Fields fields) || (names.isEmpty() && !fields.values().isEmpty())) {
-      throw new BadInput(names.isEmpty() ? "this should be one number" : "this needs keys: " + String.join(", ", names));
+      throw new BadInput(
+          names.isEmpty()
+              ? "this should be one number"
+              : "this needs keys: " + String.join(", ", names));
     }
     Map<String, Double> values = new LinkedHashMap<>();
     fields
         .values()
         .forEach(
             (key, value) -> {
-              String plain = names.contains(key) ? key : key.replace('∧', '^').replace(" ", "").toLowerCase(Locale.ROOT);
+              String plain =
+                  names.contains(key)
+                      ? key
+                      : key.replace('∧', '^').replace(" ", "").toLowerCase(Locale.ROOT);
               if (!names.contains(plain)) {
-                throw new Fault(value.line(), Suggestions.quote(key) + " is not one of " + String.join(", ", names.subList(0, Math.min(20, names.size()))));
+                throw new Fault(
+                    value.line(),
+                    Suggestions.quote(key)
+                        + " is not one of "
+                        + String.join(", ", names.subList(0, Math.min(20, names.size()))));
               }
               values.put(plain, value.read(key + ": ", n -> Inputs.number(n.text())));
             });
@@ -144,13 +172,22 @@ public final class CaseReader {
   }
 
   private static CaseFile.Failure failure(Fields fields) {
-    fields.only(List.of("seed", "operator", "left", "right", "tolerance", "size", "reason", "shrinking"));
+    fields.only(
+        List.of("seed", "operator", "left", "right", "tolerance", "size", "reason", "shrinking"));
     List<CaseFile.Step> path = new ArrayList<>();
     for (Node step : fields.optional("shrinking", Node::items).orElse(List.of())) {
-      path.add(new CaseFile.Step(step.fields().text("inputs"), (long) number(step.fields(), "size")));
+      path.add(
+          new CaseFile.Step(step.fields().text("inputs"), (long) number(step.fields(), "size")));
     }
     return new CaseFile.Failure(
-        fields.text("seed"), fields.text("operator"), number(fields, "left"), number(fields, "right"), number(fields, "tolerance"), number(fields, "size"), fields.text("reason"), path);
+        fields.text("seed"),
+        fields.text("operator"),
+        number(fields, "left"),
+        number(fields, "right"),
+        number(fields, "tolerance"),
+        number(fields, "size"),
+        fields.text("reason"),
+        path);
   }
 
   private static double number(Fields fields, String key) {

@@ -22,7 +22,8 @@ public final class CaseRunner {
   }
 
   /** The answers in the files' order; each is also passed on as soon as its turn comes. */
-  public static List<Answered> run(List<CaseFile> files, int threads, Duration time, Consumer<Answered> inOrder) {
+  public static List<Answered> run(
+      List<CaseFile> files, int threads, Duration time, Consumer<Answered> inOrder) {
     ExecutorService pool = Executors.newFixedThreadPool(threads, CaseRunner::worker);
     try {
       List<Future<Answered>> pending = new ArrayList<>();
@@ -36,7 +37,9 @@ public final class CaseRunner {
       }
       return answers;
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("interrupted while running cases", e);

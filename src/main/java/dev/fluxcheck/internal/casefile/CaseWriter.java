@@ -70,8 +70,15 @@ public final class CaseWriter {
     seen.put("size", failure.size());
     seen.values().removeIf(value -> value instanceof Double number && !Double.isFinite(number));
     seen.put("reason", failure.reason());
-    seen.put("shrinking", failure.path().stream().map(step -> Evidence.<Object>pair("size", step.size(), "inputs", step.inputs())).toList());
-    return dump(law.equation() + " fails for " + failure.operator(), List.of(fields), Map.of("failure", seen));
+    seen.put(
+        "shrinking",
+        failure.path().stream()
+            .map(step -> Evidence.<Object>pair("size", step.size(), "inputs", step.inputs()))
+            .toList());
+    return dump(
+        law.equation() + " fails for " + failure.operator(),
+        List.of(fields),
+        Map.of("failure", seen));
   }
 
   public static List<Object> point(double[] point) {
@@ -92,7 +99,9 @@ public final class CaseWriter {
   }
 
   private static List<List<Object>> sides(Region.Cell cell) {
-    return cell.sides().stream().map(side -> List.of(value(side.lower(), List.of()), value(side.upper(), List.of()))).toList();
+    return cell.sides().stream()
+        .map(side -> List.of(value(side.lower(), List.of()), value(side.upper(), List.of())))
+        .toList();
   }
 
   /** A short decimal as a number, so that it gets no quotes; anything else as text. */
@@ -101,15 +110,25 @@ public final class CaseWriter {
     if (text.matches("-?\\d{1,15}")) {
       return Long.valueOf(text);
     }
-    return expr instanceof Expr.Num number && Exprs.decimal(number.value()).equals(number) ? number.value() : text;
+    return expr instanceof Expr.Num number && Exprs.decimal(number.value()).equals(number)
+        ? number.value()
+        : text;
   }
 
-  private static String dump(String title, List<Map<String, Object>> cases, Map<String, Object> more) {
+  private static String dump(
+      String title, List<Map<String, Object>> cases, Map<String, Object> more) {
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("format", CaseFile.FORMAT);
     file.put("title", title);
     file.put("cases", cases);
     file.putAll(more);
-    return new Dump(DumpSettings.builder().setSplitLines(false).setDereferenceAliases(true).setIndicatorIndent(2).setIndentWithIndicator(true).build()).dumpToString(file);
+    return new Dump(
+            DumpSettings.builder()
+                .setSplitLines(false)
+                .setDereferenceAliases(true)
+                .setIndicatorIndent(2)
+                .setIndentWithIndicator(true)
+                .build())
+        .dumpToString(file);
   }
 }

@@ -52,19 +52,28 @@ final class Documents {
 
   private Node json(String text) {
     JsonFactory factory =
-        JsonFactory.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA).build();
+        JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
     try (JsonParser parser = factory.createParser(text)) {
       if (parser.nextToken() == null) {
         throw new Fault(1, "the file is empty");
       }
       Node root = value(parser, 0);
       if (parser.nextToken() != null) {
-        throw new Fault(parser.currentTokenLocation().getLineNr(), "there is more text after the end of the JSON");
+        throw new Fault(
+            parser.currentTokenLocation().getLineNr(),
+            "there is more text after the end of the JSON");
       }
       return root;
     } catch (JacksonException e) {
-      String problem = String.valueOf(e.getOriginalMessage()).replaceAll("(?s) \\((start marker|for \\w+ starting) at.*|, from `.*|: enable `.*", "");
-      throw new Fault(e.getLocation() == null ? 1 : e.getLocation().getLineNr(), "this is not valid JSON: " + problem);
+      String problem =
+          String.valueOf(e.getOriginalMessage())
+              .replaceAll(
+                  "(?s) \\((start marker|for \\w+ starting) at.*|, from `.*|: enable `.*", "");
+      throw new Fault(
+          e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
+          "this is not valid JSON: " + problem);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -89,7 +98,9 @@ final class Documents {
       }
       return new Node.Fields(line, fields);
     }
-    return parser.currentToken() == JsonToken.VALUE_NULL ? NOTHING : new Node.Text(line, parser.getText());
+    return parser.currentToken() == JsonToken.VALUE_NULL
+        ? NOTHING
+        : new Node.Text(line, parser.getText());
   }
 
   private Node yaml(String text) {
@@ -101,14 +112,18 @@ final class Documents {
         Event event = events.next();
         Node document = event instanceof NodeEvent ? value(event, events, 0) : NOTHING;
         if (!document.equals(NOTHING) && root.isPresent()) {
-          throw new Fault(line(event), "a case file is one YAML document, but a second starts here");
+          throw new Fault(
+              line(event), "a case file is one YAML document, but a second starts here");
         }
         root = document.equals(NOTHING) ? root : Optional.of(document);
       }
       return root.orElseThrow(() -> new Fault(1, "the file is empty"));
     } catch (MarkedYamlEngineException e) {
-      String problem = e.getProblem().contains("TAB") ? "it is indented with a tab; use spaces" : e.getProblem();
-      throw new Fault(e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1), "this is not valid YAML: " + problem);
+      String problem =
+          e.getProblem().contains("TAB") ? "it is indented with a tab; use spaces" : e.getProblem();
+      throw new Fault(
+          e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1),
+          "this is not valid YAML: " + problem);
     } catch (ReaderException e) {
       int line = 1 + (int) text.codePoints().limit(e.getPosition()).filter(c -> c == '\n').count();
       throw new Fault(line, "YAML does not allow the character U+%04X".formatted(e.getCodePoint()));
@@ -127,13 +142,21 @@ final class Documents {
     Node node;
     if (event instanceof ScalarEvent scalar) {
       count(line, depth, scalar.getValue().length() - NODE_WEIGHT);
-      node = scalar.isPlain() && NULLS.contains(scalar.getValue()) ? NOTHING : new Node.Text(line, scalar.getValue());
+      node =
+          scalar.isPlain() && NULLS.contains(scalar.getValue())
+              ? NOTHING
+              : new Node.Text(line, scalar.getValue());
     } else {
       List<Node> children = new ArrayList<>();
-      for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
+      for (Event next = events.next();
+          !(next instanceof CollectionEndEvent);
+          next = events.next()) {
         children.add(value(next, events, depth + 1));
       }
-      node = event instanceof MappingStartEvent ? fields(line, children) : new Node.Items(line, children.stream().map(child -> item(child, line)).toList());
+      node =
+          event instanceof MappingStartEvent
+              ? fields(line, children)
+              : new Node.Items(line, children.stream().map(child -> item(child, line)).toList());
     }
     Anchored anchored = new Anchored(node, weight - before);
     ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
@@ -143,7 +166,11 @@ final class Documents {
   private Node alias(String name, int line, int depth) {
     Anchored anchored = anchors.get(name);
     if (anchored == null) {
-      throw new Fault(line, "the alias " + Suggestions.quote(name) + " has no anchor; text that starts with * needs quotes");
+      throw new Fault(
+          line,
+          "the alias "
+              + Suggestions.quote(name)
+              + " has no anchor; text that starts with * needs quotes");
     }
     if (++aliases > Limits.ALIASES) {
       throw new Fault(line, "the file has more than " + Limits.ALIASES + " aliases");
@@ -161,7 +188,9 @@ final class Documents {
       if (key.equals("<<")) {
         merged.putAll(item(children.get(i + 1), line).fields().values());
       } else if (children.get(i + 1).equals(NOTHING) && key.matches("[^a-zA-Z].*|.*\\)")) {
-        throw new Fault(children.get(i).line(), "a comma cut this value short; put it in quotes, and write decimals with a point");
+        throw new Fault(
+            children.get(i).line(),
+            "a comma cut this value short; put it in quotes, and write decimals with a point");
       } else {
         put(fields, key, children.get(i + 1));
       }

@@ -14,7 +14,8 @@ import java.util.OptionalDouble;
  * @param tolerance absolute; without one, a value must be right to 1e-9 of itself or to its error
  */
 public record Expectation(Verdict verdict, Map<String, Double> values, OptionalDouble tolerance) {
-  public static final Expectation HOLDS = new Expectation(Verdict.HOLDS, Map.of(), OptionalDouble.empty());
+  public static final Expectation HOLDS =
+      new Expectation(Verdict.HOLDS, Map.of(), OptionalDouble.empty());
 
   private static final double RELATIVE = 1e-9;
 
@@ -30,12 +31,17 @@ public record Expectation(Verdict verdict, Map<String, Double> values, OptionalD
       } else if (result.value() instanceof Result.Scalar scalar) {
         found = scalar.number();
       }
-      double error = verdict == Verdict.INCONCLUSIVE || Double.isNaN(result.error()) ? 0 : result.error();
+      double error =
+          verdict == Verdict.INCONCLUSIVE || Double.isNaN(result.error()) ? 0 : result.error();
       double allowed = tolerance.orElse(RELATIVE * Math.abs(wanted.getValue()) + error);
       if (!(Math.abs(found - wanted.getValue()) <= allowed)) {
         return Optional.of(
             "expected %s%s within %s, but found %s"
-                .formatted(wanted.getKey().isEmpty() ? "" : wanted.getKey() + " = ", Numbers.show(wanted.getValue(), 15), Numbers.brief(allowed), Numbers.show(found, 15)));
+                .formatted(
+                    wanted.getKey().isEmpty() ? "" : wanted.getKey() + " = ",
+                    Numbers.show(wanted.getValue(), 15),
+                    Numbers.brief(allowed),
+                    Numbers.show(found, 15)));
       }
     }
     return Optional.empty();

@@ -24,7 +24,8 @@ public final class Inputs {
 
   /** A point such as "0.3, pi/2". */
   public static double[] point(String text) {
-    double[] point = Parser.scalars(text, List.of()).stream().mapToDouble(Exprs::evaluate).toArray();
+    double[] point =
+        Parser.scalars(text, List.of()).stream().mapToDouble(Exprs::evaluate).toArray();
     if (!Arrays.stream(point).allMatch(Double::isFinite)) {
       throw new BadInput("a coordinate of " + Suggestions.quote(text) + " is not a finite number");
     }
@@ -50,7 +51,10 @@ public final class Inputs {
         if (dots < 0) {
           throw new BadInput("a side is written like 0..1, not " + Suggestions.quote(side));
         }
-        sides.add(new Region.Side(Parser.constant(side.substring(0, dots)), Parser.constant(side.substring(dots + 2))));
+        sides.add(
+            new Region.Side(
+                Parser.constant(side.substring(0, dots)),
+                Parser.constant(side.substring(dots + 2))));
         start = i + 1;
       }
     }
@@ -68,25 +72,34 @@ public final class Inputs {
 
   /** A constant of an enum by its name, in any letter case. */
   public static <E extends Enum<E>> E choice(String word, Class<E> type) {
-    List<String> words = Arrays.stream(type.getEnumConstants()).map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+    List<String> words =
+        Arrays.stream(type.getEnumConstants()).map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
     return type.getEnumConstants()[words.indexOf(choice(word, words))];
   }
 
   static String choice(String word, List<String> words) {
     String plain = word.strip().toLowerCase(Locale.ROOT);
     if (!words.contains(plain)) {
-      throw new BadInput(Suggestions.quote(word) + " is not one of " + String.join(", ", words) + Suggestions.hint(plain, words));
+      throw new BadInput(
+          Suggestions.quote(word)
+              + " is not one of "
+              + String.join(", ", words)
+              + Suggestions.hint(plain, words));
     }
     return plain;
   }
 
   /** The coordinates of a field and its claimed derivative, when none were given. */
-  public static List<String> coordinates(CoordinateSystem system, List<String> texts, int dimension) {
-    List<String> used = Coordinates.infer(texts, system == CoordinateSystem.CARTESIAN ? dimension : 0);
+  public static List<String> coordinates(
+      CoordinateSystem system, List<String> texts, int dimension) {
+    List<String> used =
+        Coordinates.infer(texts, system == CoordinateSystem.CARTESIAN ? dimension : 0);
     if (system == CoordinateSystem.CARTESIAN) {
       return used;
     }
-    return system.coordinates(used).subList(0, system == CoordinateSystem.CYLINDRICAL && dimension == 2 ? 2 : 3);
+    return system
+        .coordinates(used)
+        .subList(0, system == CoordinateSystem.CYLINDRICAL && dimension == 2 ? 2 : 3);
   }
 
   /** How many components a list of expressions has. */

@@ -71,7 +71,8 @@ public final class Json {
     if (result.value() instanceof Result.Named named) {
       fields.put("value", named.numbers());
     } else {
-      fields.put("value", result.value() instanceof Result.Scalar scalar ? scalar.number() : Double.NaN);
+      fields.put(
+          "value", result.value() instanceof Result.Scalar scalar ? scalar.number() : Double.NaN);
     }
     fields.put("error", result.error());
     fields.put("samples", result.samples());

@@ -37,7 +37,10 @@ sealed interface Node {
       Node exact = values.get(key);
       return exact != null
           ? Optional.of(exact)
-          : values.entrySet().stream().filter(e -> e.getKey().equalsIgnoreCase(key)).map(Map.Entry::getValue).findFirst();
+          : values.entrySet().stream()
+              .filter(e -> e.getKey().equalsIgnoreCase(key))
+              .map(Map.Entry::getValue)
+              .findFirst();
     }
 
     boolean has(String key) {
@@ -65,7 +68,11 @@ sealed interface Node {
             String known = keys.stream().filter(key::equalsIgnoreCase).findFirst().orElse("");
             if (known.isEmpty()) {
               String hint = Suggestions.hint(key, keys);
-              throw new Fault(value.line(), "unknown key " + Suggestions.quote(key) + (hint.isEmpty() ? "; the keys here are " + String.join(", ", keys) : hint));
+              throw new Fault(
+                  value.line(),
+                  "unknown key "
+                      + Suggestions.quote(key)
+                      + (hint.isEmpty() ? "; the keys here are " + String.join(", ", keys) : hint));
             }
             if (seen.contains(known)) {
               throw new Fault(value.line(), "'" + known + "' is given twice");
@@ -90,7 +97,8 @@ sealed interface Node {
     if (this instanceof Text text) {
       return text.value.strip();
     }
-    throw new Fault(line(), "this should be text or a number; text that starts with [ or { needs quotes");
+    throw new Fault(
+        line(), "this should be text or a number; text that starts with [ or { needs quotes");
   }
 
   default List<Node> items() {
@@ -109,6 +117,8 @@ sealed interface Node {
 
   /** A list of expressions as one text. YAML cuts [atan2(y, x)] at its comma; this mends it. */
   default String joined() {
-    return this instanceof Items items ? "(" + String.join(", ", items.values.stream().map(Node::text).toList()) + ")" : text();
+    return this instanceof Items items
+        ? "(" + String.join(", ", items.values.stream().map(Node::text).toList()) + ")"
+        : text();
   }
 }

@@ -36,7 +36,8 @@ public final class TextFiles {
       throw new BadInput(path + ": " + describe(e));
     }
     if (bytes.length > Limits.FILE_BYTES) {
-      throw new BadInput(path + ": the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+      throw new BadInput(
+          path + ": the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
     }
     return decode(bytes, path.toString(), notes);
   }
@@ -56,7 +57,11 @@ public final class TextFiles {
     if (text.indexOf('\0') >= 0) {
       throw new BadInput(name + ": this is not a text file; save it as CSV, YAML or JSON");
     }
-    return text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n').replace("\u001a", "");
+    return text.replace("\ufeff", "")
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n')
+        .replace("\u001a", "");
   }
 
   /** By the byte-order mark, or by the zero bytes of a first character in ASCII. */
@@ -75,7 +80,8 @@ public final class TextFiles {
   }
 
   /** Writes a file under a name that no file has yet: the stem, or the stem with a number. */
-  public static Path create(Path folder, String stem, String extension, String text) throws IOException {
+  public static Path create(Path folder, String stem, String extension, String text)
+      throws IOException {
     Path draft = draft(folder, text);
     try {
       for (int number = 1; ; number++) {
@@ -122,7 +128,8 @@ public final class TextFiles {
       Files.createDirectories(folder);
     }
     Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
-    try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+    try (FileChannel out =
+        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       ByteBuffer bytes = UTF_8.encode(text);
       while (bytes.hasRemaining()) {
         out.write(bytes);
@@ -146,6 +153,7 @@ public final class TextFiles {
     if (e instanceof FileAlreadyExistsException) {
       return e.getMessage() + " is a file, not a folder";
     }
-    return String.valueOf(e instanceof FileSystemException problem ? problem.getReason() : e.getMessage());
+    return String.valueOf(
+        e instanceof FileSystemException problem ? problem.getReason() : e.getMessage());
   }
 }

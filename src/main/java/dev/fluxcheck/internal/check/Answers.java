@@ -5,7 +5,9 @@ import dev.fluxcheck.internal.limits.Deadline;
 import dev.fluxcheck.internal.symbolic.NoFormula;
 import java.time.Duration;
 
-/** Answers a question within a budget. What cannot be finished is inconclusive, and harms no other. */
+/**
+ * Answers a question within a budget. What cannot be finished is inconclusive, and harms no other.
+ */
 public final class Answers {
   private Answers() {}
 
@@ -13,7 +15,9 @@ public final class Answers {
     try {
       return Deadline.within(time, question::answer);
     } catch (Deadline.Passed e) {
-      return Result.of(Verdict.INCONCLUSIVE, "the case used up its " + Numbers.show(time.toMillis() / 1e3) + " s");
+      return Result.of(
+          Verdict.INCONCLUSIVE,
+          "the case used up its " + Numbers.show(time.toMillis() / 1e3) + " s");
     } catch (NoFormula e) {
       return Result.of(Verdict.INCONCLUSIVE, String.valueOf(e.getMessage()));
     } catch (StackOverflowError | OutOfMemoryError e) {

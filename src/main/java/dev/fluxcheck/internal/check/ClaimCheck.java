@@ -39,7 +39,10 @@ public record ClaimCheck(Derivation derivation, List<Expr> claim, Block block) i
     if (claim.size() != derivation.outputs().size()) {
       throw new BadInput(
           "this %s has %s, but the claim has %d"
-              .formatted(derivation.name(), Numbers.count(derivation.outputs().size(), "component"), claim.size()));
+              .formatted(
+                  derivation.name(),
+                  Numbers.count(derivation.outputs().size(), "component"),
+                  claim.size()));
     }
   }
 
@@ -71,9 +74,13 @@ public record ClaimCheck(Derivation derivation, List<Expr> claim, Block block) i
         Verdict verdict =
             Double.isNaN(values[j])
                 ? Verdict.FAILS
-                : new Agreement(Math.abs(values[i] - values[j]), errors[i] + errors[j], Math.abs(values[i])).verdict();
+                : new Agreement(
+                        Math.abs(values[i] - values[j]), errors[i] + errors[j], Math.abs(values[i]))
+                    .verdict();
         Optional<Result> refuted =
-            usable && verdict == Verdict.FAILS ? refute(formula, i, point, values[j]) : Optional.empty();
+            usable && verdict == Verdict.FAILS
+                ? refute(formula, i, point, values[j])
+                : Optional.empty();
         if (refuted.isPresent()) {
           return refuted.get().withSamples(refuted.get().samples() + compared);
         }
@@ -83,7 +90,9 @@ public record ClaimCheck(Derivation derivation, List<Expr> claim, Block block) i
       compared += counts ? 1 : 0;
       vague += counts && worst != Verdict.HOLDS ? 1 : 0;
     }
-    return accept(truth, compared, vague).withSamples(points.size()).with("region", Evidence.block(block));
+    return accept(truth, compared, vague)
+        .withSamples(points.size())
+        .with("region", Evidence.block(block));
   }
 
   /** Simple points first, so that a witness is easy to check by hand. */
@@ -101,7 +110,8 @@ public record ClaimCheck(Derivation derivation, List<Expr> claim, Block block) i
       all = Exprs.add(all, Op.DIV.of(Exprs.ONE, derivation.scale(slot)));
     }
     return new Neighbourhood(derivation.form(), point).isSmooth()
-        && new Neighbourhood(TypedForm.scalar(derivation.form().coordinates(), all), point).isSmooth();
+        && new Neighbourhood(TypedForm.scalar(derivation.form().coordinates(), all), point)
+            .isSmooth();
   }
 
   private Optional<Result> refute(Formula formula, int component, double[] point, double claimed) {
@@ -122,12 +132,21 @@ public record ClaimCheck(Derivation derivation, List<Expr> claim, Block block) i
     }
     String correct = Printer.scalar(Simplifier.shorten(truth), names);
     Optional<String> slip = new Slips(derivation, formula, block).of(claim, component);
-    String subject = derivation.outputs().size() == 1 && !derivation.name().equals("d") ? "the " + derivation.name() : "the " + slot.label() + " component";
+    String subject =
+        derivation.outputs().size() == 1 && !derivation.name().equals("d")
+            ? "the " + derivation.name()
+            : "the " + slot.label() + " component";
     Result result =
         Result.of(
                 Verdict.FAILS,
                 "%s is %s, which is %s at %s, where the claim gives %s%s"
-                    .formatted(subject, correct, Numbers.show(right), Numbers.point(point), Numbers.show(claimed), slip.map(s -> "; " + s).orElse("")))
+                    .formatted(
+                        subject,
+                        correct,
+                        Numbers.show(right),
+                        Numbers.point(point),
+                        Numbers.show(claimed),
+                        slip.map(s -> "; " + s).orElse("")))
             .with("component", slot.label())
             .with("point", Evidence.point(point))
             .with("claimed", claimed)
@@ -139,15 +158,35 @@ public record ClaimCheck(Derivation derivation, List<Expr> claim, Block block) i
 
   private Result accept(List<Expr> truth, int compared, int vague) {
     if (compared < FEWEST_POINTS) {
-      return Result.of(Verdict.INCONCLUSIVE, "the form is defined at too few points of " + Numbers.block(block) + "; give a block inside its domain");
+      return Result.of(
+          Verdict.INCONCLUSIVE,
+          "the form is defined at too few points of "
+              + Numbers.block(block)
+              + "; give a block inside its domain");
     }
-    boolean smooth = RangeBounds.of(derivation.form()).survey(block.lowerCorner(), block.upperCorner(), new BitSet()).isSmooth();
+    boolean smooth =
+        RangeBounds.of(derivation.form())
+            .survey(block.lowerCorner(), block.upperCorner(), new BitSet())
+            .isSmooth();
     String proviso = smooth ? "" : ", wherever the form is defined and on no seam";
-    if (IntStream.range(0, truth.size()).allMatch(i -> Simplifier.isZero(Exprs.sub(truth.get(i), claim.get(i))))) {
+    if (IntStream.range(0, truth.size())
+        .allMatch(i -> Simplifier.isZero(Exprs.sub(truth.get(i), claim.get(i))))) {
       return Result.of(Verdict.HOLDS, "Symja proved the claim" + proviso).asExact();
     }
     return vague * 20 > compared
-        ? Result.of(Verdict.INCONCLUSIVE, "rounding hides the comparison at " + vague + " of " + compared + " points, and Symja found no proof")
-        : Result.of(Verdict.HOLDS, "the claim is right at " + (compared - vague) + " sampled points" + proviso + "; Symja found no proof");
+        ? Result.of(
+            Verdict.INCONCLUSIVE,
+            "rounding hides the comparison at "
+                + vague
+                + " of "
+                + compared
+                + " points, and Symja found no proof")
+        : Result.of(
+            Verdict.HOLDS,
+            "the claim is right at "
+                + (compared - vague)
+                + " sampled points"
+                + proviso
+                + "; Symja found no proof");
   }
 }

@@ -10,12 +10,13 @@ import dev.fluxcheck.internal.numeric.Cover;
 import dev.fluxcheck.internal.numeric.Extrapolated;
 import dev.fluxcheck.internal.numeric.FluxLimit;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Is a hand-coded derivative of a hand-coded form right, wherever the form is defined and derivable?
+ * Is a hand-coded derivative of a hand-coded form right, wherever the form is defined and
+ * derivable?
  *
  * @param outputs how the claim's components are read from Dω
  */
@@ -37,12 +38,21 @@ public record CodeClaim(Form form, List<Slot> outputs, UnaryOperator<double[]> c
       }
       double[] claimed = claim.apply(point.clone());
       if (claimed.length != outputs.size()) {
-        throw new IllegalArgumentException("the derivative should have " + Numbers.count(outputs.size(), "component") + ", not " + claimed.length);
+        throw new IllegalArgumentException(
+            "the derivative should have "
+                + Numbers.count(outputs.size(), "component")
+                + ", not "
+                + claimed.length);
       }
       Result result = compare(Extrapolated.derivative(form, point), claimed, point);
-      result = result.verdict() == Verdict.FAILS ? compare(FluxLimit.at(form, point).estimate(), claimed, point) : result;
+      result =
+          result.verdict() == Verdict.FAILS
+              ? compare(FluxLimit.at(form, point).estimate(), claimed, point)
+              : result;
       // A formula may be 0/0 at a simple point where the derivative exists; spread points decide.
-      boolean excused = Double.isNaN(Arrays.stream(claimed).sum()) && points.indexOf(point) < points.size() - POINTS;
+      boolean excused =
+          Double.isNaN(Arrays.stream(claimed).sum())
+              && points.indexOf(point) < points.size() - POINTS;
       if (result.verdict() == Verdict.FAILS && !excused) {
         return result;
       }
@@ -51,7 +61,12 @@ public record CodeClaim(Form form, List<Slot> outputs, UnaryOperator<double[]> c
     }
     return agreed >= Math.max(FEWEST_POINTS, undecided)
         ? Result.of(Verdict.HOLDS, "the derivative is right at " + agreed + " sampled points")
-        : Result.of(Verdict.INCONCLUSIVE, "the derivative could be measured at only " + agreed + " points of " + Numbers.block(block));
+        : Result.of(
+            Verdict.INCONCLUSIVE,
+            "the derivative could be measured at only "
+                + agreed
+                + " points of "
+                + Numbers.block(block));
   }
 
   private Result compare(TensorEstimate measured, double[] claimed, double[] point) {
@@ -59,13 +74,20 @@ public record CodeClaim(Form form, List<Slot> outputs, UnaryOperator<double[]> c
     for (int i = 0; i < claimed.length && measured.status() == Status.ESTIMATED; i++) {
       Slot slot = outputs.get(i);
       double value = slot.sign() * measured.value().get(slot.index()) + 0.0;
-      double gap = Double.isNaN(claimed[i]) ? Double.POSITIVE_INFINITY : Math.abs(value - claimed[i]);
-      Verdict verdict = new Agreement(gap, measured.error(), measured.size(), SLACK * measured.size()).verdict();
+      double gap =
+          Double.isNaN(claimed[i]) ? Double.POSITIVE_INFINITY : Math.abs(value - claimed[i]);
+      Verdict verdict =
+          new Agreement(gap, measured.error(), measured.size(), SLACK * measured.size()).verdict();
       if (verdict == Verdict.FAILS) {
         return Result.of(
             verdict,
             "at %s the %s component is %s ± %s, but the code gives %s"
-                .formatted(Numbers.point(point), slot.label(), Numbers.show(Math.abs(value) <= measured.error() ? 0 : value), Numbers.brief(measured.error()), Numbers.show(claimed[i])));
+                .formatted(
+                    Numbers.point(point),
+                    slot.label(),
+                    Numbers.show(Math.abs(value) <= measured.error() ? 0 : value),
+                    Numbers.brief(measured.error()),
+                    Numbers.show(claimed[i])));
       }
       worst = verdict == Verdict.HOLDS ? worst : verdict;
     }

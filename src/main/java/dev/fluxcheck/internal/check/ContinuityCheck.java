@@ -22,7 +22,10 @@ public record ContinuityCheck(TypedForm form, Block block) implements Question {
     Verdict unbroken = outcome.status() == Status.ESTIMATED ? Verdict.HOLDS : Verdict.INCONCLUSIVE;
     return outcome
         .jump()
-        .map(jump -> Evidence.withJump(Result.of(Verdict.FAILS, outcome.reason()), jump, form.coordinates()))
+        .map(
+            jump ->
+                Evidence.withJump(
+                    Result.of(Verdict.FAILS, outcome.reason()), jump, form.coordinates()))
         .orElseGet(() -> Result.of(unbroken, outcome.reason()))
         .withSamples(outcome.samples());
   }

@@ -25,7 +25,9 @@ public enum CoordinateSystem {
   public List<Expr> scales(int dimension) {
     if (this != CARTESIAN && dimension != 3 && !(this == CYLINDRICAL && dimension == 2)) {
       throw new BadInput(
-          name().toLowerCase(Locale.ROOT) + " coordinates come in threes, but there are " + dimension);
+          name().toLowerCase(Locale.ROOT)
+              + " coordinates come in threes, but there are "
+              + dimension);
     }
     Expr radius = Exprs.variable(0);
     return switch (this) {
@@ -52,7 +54,8 @@ public enum CoordinateSystem {
 
   /** The usual names, spelt as in some names that are already in use. */
   public List<String> coordinates(List<String> used) {
-    String radius = used.contains("rho") || (this == CYLINDRICAL && !used.contains("r")) ? "rho" : "r";
+    String radius =
+        used.contains("rho") || (this == CYLINDRICAL && !used.contains("r")) ? "rho" : "r";
     return this == SPHERICAL
         ? List.of(radius, "theta", "phi")
         : List.of(radius, used.contains("theta") ? "theta" : "phi", "z");

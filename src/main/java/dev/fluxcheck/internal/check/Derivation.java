@@ -23,7 +23,8 @@ import java.util.Map;
 public record Derivation(
     String name, TypedForm form, TypedForm flat, List<Slot> outputs, CoordinateSystem system) {
   public static Derivation of(TypedForm form) {
-    return new Derivation("d", form, form, slots(form.coordinates(), form.degree() + 1), CoordinateSystem.CARTESIAN);
+    return new Derivation(
+        "d", form, form, slots(form.coordinates(), form.degree() + 1), CoordinateSystem.CARTESIAN);
   }
 
   /** The components of a form of this degree, read as they are. */
@@ -50,7 +51,9 @@ public record Derivation(
 
   /** The components, given dω. */
   List<Expr> read(TypedForm derivative) {
-    return outputs.stream().map(slot -> Exprs.div(derivative.coefficient(slot.index()), scale(slot))).toList();
+    return outputs.stream()
+        .map(slot -> Exprs.div(derivative.coefficient(slot.index()), scale(slot)))
+        .toList();
   }
 
   /** Symja's formulas for the components, shortened. */
@@ -77,7 +80,9 @@ public record Derivation(
       }
       double smallest = scales.stream().mapToDouble(Math::abs).min().orElse(1);
       if (smallest < 1e-15) {
-        return Result.of(Verdict.INCONCLUSIVE, "the point is on the axis, where these coordinates have no frame");
+        return Result.of(
+            Verdict.INCONCLUSIVE,
+            "the point is on the axis, where these coordinates have no frame");
       }
       Result result = inner.answer();
       if (!(result.value() instanceof Result.Named named)) {
@@ -85,7 +90,8 @@ public record Derivation(
       }
       Map<String, Double> components = new LinkedHashMap<>();
       for (Slot slot : derivation.outputs) {
-        double coefficient = named.numbers().getOrDefault(slot.index().label(derivation.form.coordinates()), 0.0);
+        double coefficient =
+            named.numbers().getOrDefault(slot.index().label(derivation.form.coordinates()), 0.0);
         components.put(slot.label(), coefficient / scales.get(components.size()) + 0.0);
       }
       return result.withValue(new Result.Named(components), result.error() / smallest);

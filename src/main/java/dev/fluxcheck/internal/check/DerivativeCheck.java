@@ -4,7 +4,6 @@ import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.algebra.Tensor;
 import dev.fluxcheck.form.Status;
 import dev.fluxcheck.form.TensorEstimate;
-import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.expression.Program;
 import dev.fluxcheck.internal.expression.TypedForm;
@@ -60,7 +59,9 @@ public record DerivativeCheck(TypedForm form, double[] at, Method method, double
 
   private Result decide() {
     if (form.degree() >= form.dimension()) {
-      return Result.of(Verdict.HOLDS, "every " + (form.degree() + 1) + "-form in R^" + form.dimension() + " is zero")
+      return Result.of(
+              Verdict.HOLDS,
+              "every " + (form.degree() + 1) + "-form in R^" + form.dimension() + " is zero")
           .withValue(new Result.Named(Map.of()), 0)
           .asExact();
     }
@@ -69,7 +70,8 @@ public record DerivativeCheck(TypedForm form, double[] at, Method method, double
       return onSeam(around);
     }
     if (!Double.isFinite(form.at(at).norm())) {
-      return Result.of(Verdict.INCONCLUSIVE, "the form has no finite value at " + Numbers.point(at)).withSamples(1);
+      return Result.of(Verdict.INCONCLUSIVE, "the form has no finite value at " + Numbers.point(at))
+          .withSamples(1);
     }
     Formula formula = Symbolic.d(form);
     if (method == Method.STENCIL) {
@@ -129,7 +131,10 @@ public record DerivativeCheck(TypedForm form, double[] at, Method method, double
             .limit(3)
             .map(seam -> Printer.scalar(seam, form.coordinates()) + " = 0")
             .collect(Collectors.joining(", "));
-    String where = seams.isEmpty() ? "the form is not smooth at the point" : "the point is on the seam " + seams;
+    String where =
+        seams.isEmpty()
+            ? "the form is not smooth at the point"
+            : "the point is on the seam " + seams;
     if (method == Method.STENCIL) {
       return Result.of(Verdict.INCONCLUSIVE, where + ", where Algorithm 2 need not converge to Dω")
           .withValue(named(Stencil.derivative(form, at, step)), Double.NaN)
@@ -147,10 +152,15 @@ public record DerivativeCheck(TypedForm form, double[] at, Method method, double
     } else if (limit.status() != Status.ESTIMATED) {
       result = Result.of(Verdict.INCONCLUSIVE, limit.reason());
     } else if (Agreement.isMeaningful(limit.error(), limit.size())) {
-      String reason = "all " + flux.families().size() + " families of shrinking blocks give the same Dω";
+      String reason =
+          "all " + flux.families().size() + " families of shrinking blocks give the same Dω";
       result = valued(Result.of(Verdict.HOLDS, reason), limit, Method.FLUX);
     } else {
-      result = valued(Result.of(Verdict.INCONCLUSIVE, Agreement.tooWide(limit.error(), limit.size())), limit, Method.FLUX);
+      result =
+          valued(
+              Result.of(Verdict.INCONCLUSIVE, Agreement.tooWide(limit.error(), limit.size())),
+              limit,
+              Method.FLUX);
     }
     return result.withSamples(limit.samples()).with("seam", where);
   }
@@ -165,7 +175,8 @@ public record DerivativeCheck(TypedForm form, double[] at, Method method, double
     double[] errors = new double[MultiIndex.count(at.length, form.degree() + 1)];
     double size = symbolic.size();
     for (Formula.Term term : formula.terms()) {
-      Program slope = Program.of(List.of(term.partial(), form.coefficient(term.index().without(term.axis()))));
+      Program slope =
+          Program.of(List.of(term.partial(), form.coefficient(term.index().without(term.axis()))));
       double middle = slope.at(at)[0];
       double bend = 0;
       double rounding = 0;
@@ -184,7 +195,8 @@ public record DerivativeCheck(TypedForm form, double[] at, Method method, double
     }
     double error = Arrays.stream(errors).max().orElse(0) + symbolic.error();
     double gap = value.minus(symbolic.value()).norm();
-    boolean holds = gap <= error && (error <= STENCIL_RESOLUTION * size || Agreement.isMeaningful(error, size));
+    boolean holds =
+        gap <= error && (error <= STENCIL_RESOLUTION * size || Agreement.isMeaningful(error, size));
     String reason =
         holds
             ? "Algorithm 2 agrees with Symja's dω within the truncation of its step"

@@ -10,7 +10,6 @@ import dev.fluxcheck.internal.numeric.Effort;
 import dev.fluxcheck.internal.numeric.Family;
 import dev.fluxcheck.internal.numeric.Integrator;
 import dev.fluxcheck.internal.numeric.Trend;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,17 +58,26 @@ public record FamiliesCheck(TypedForm form, List<Named> families, double largest
     return families.stream().map(Named::name).toList();
   }
 
+  /** The densities of each family. */
+  public List<Family> measure() {
+    return measure(new Integrator(form, EFFORT));
+  }
+
+  private List<Family> measure(Integrator flux) {
+    Family.Sizes sizes = new Family.Sizes(largest, largest, smallest);
+    return families.stream()
+        .map(named -> Family.measure(named.name, flux, named.map, named::block, sizes))
+        .toList();
+  }
+
   @Override
   public Result answer() {
     Integrator flux = new Integrator(form, EFFORT);
-    Family.Sizes sizes = new Family.Sizes(largest, largest, smallest);
-    List<Family> measured = new ArrayList<>();
+    List<Family> measured = measure(flux);
     Map<String, Double> limits = new LinkedHashMap<>();
     double error = 0;
-    for (Named named : families) {
-      Family family = Family.measure(named.name, flux, named.map, named::block, sizes);
-      measured.add(family);
-      limits.put(named.name, family.limit().map(Trend.Limit::value).orElse(Double.NaN));
+    for (Family family : measured) {
+      limits.put(family.name(), family.limit().map(Trend.Limit::value).orElse(Double.NaN));
       error = Math.max(error, family.limit().map(Trend.Limit::error).orElse(0.0));
     }
     return judge(measured)
@@ -79,24 +87,32 @@ public record FamiliesCheck(TypedForm form, List<Named> families, double largest
   }
 
   private static Result judge(List<Family> measured) {
-    Result result = Result.of(Verdict.HOLDS, "the flux densities of all the families tend to one limit");
+    Result result =
+        Result.of(Verdict.HOLDS, "the flux densities of all the families tend to one limit");
     for (Family a : measured) {
       if (a.trend().growth().isPresent()) {
         return Result.of(Verdict.FAILS, a.growth());
       }
       if (a.limit().isEmpty()) {
-        result = Result.of(Verdict.INCONCLUSIVE, "the flux density of " + a.name() + " does not settle");
+        result =
+            Result.of(Verdict.INCONCLUSIVE, "the flux density of " + a.name() + " does not settle");
         continue;
       }
       for (Family b : measured.stream().filter(family -> family.limit().isPresent()).toList()) {
         Trend.Limit first = a.limit().get();
         Trend.Limit second = b.limit().orElseThrow();
-        double size = Math.max(Math.abs(first.value()), Math.abs(a.trend().points().get(0).value()));
-        Agreement agreement = new Agreement(Math.abs(first.value() - second.value()), first.error() + second.error(), size);
+        double size =
+            Math.max(Math.abs(first.value()), Math.abs(a.trend().points().get(0).value()));
+        Agreement agreement =
+            new Agreement(
+                Math.abs(first.value() - second.value()), first.error() + second.error(), size);
         if (agreement.verdict() == Verdict.FAILS) {
           return Result.of(Verdict.FAILS, a.against(b));
         }
-        result = agreement.verdict() == Verdict.HOLDS ? result : Result.of(Verdict.INCONCLUSIVE, agreement.doubt());
+        result =
+            agreement.verdict() == Verdict.HOLDS
+                ? result
+                : Result.of(Verdict.INCONCLUSIVE, agreement.doubt());
       }
     }
     return result;

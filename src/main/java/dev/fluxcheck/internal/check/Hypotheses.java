@@ -40,14 +40,18 @@ public final class Hypotheses {
       if (limit.status() == Status.DOES_NOT_EXIST) {
         return new Derivable(Verdict.FAILS, why, point, samples);
       }
-      found = limit.status() == Status.ESTIMATED ? found : new Derivable(Verdict.INCONCLUSIVE, why, point, 0);
+      found =
+          limit.status() == Status.ESTIMATED
+              ? found
+              : new Derivable(Verdict.INCONCLUSIVE, why, point, 0);
     }
     return new Derivable(found.verdict, found.reason, found.point, samples);
   }
 
   /**
-   * The result for a conclusion that is false: it fails, and names a hypothesis that breaks. If none
-   * can be found to, the theorem and the measurement cannot both be right, so it is inconclusive.
+   * The result for a conclusion that is false: it fails, and names a hypothesis that breaks. If
+   * none can be found to, the theorem and the measurement cannot both be right, so it is
+   * inconclusive.
    */
   static Result blame(String conclusion, TypedForm form, Region region, List<double[]> suspects) {
     long samples = 0;
@@ -59,14 +63,19 @@ public final class Hypotheses {
       FluxContinuity.Outcome continuity = FluxContinuity.on(pulled, cell.block());
       samples += continuity.samples();
       if (continuity.jump().isPresent()) {
-        Result result = Result.of(Verdict.FAILS, subject + " is not flux-continuous: " + continuity.reason());
-        return Evidence.withJump(result.with("hypothesis", "flux-continuity"), continuity.jump().get(), pulled.coordinates())
+        Result result =
+            Result.of(Verdict.FAILS, subject + " is not flux-continuous: " + continuity.reason());
+        return Evidence.withJump(
+                result.with("hypothesis", "flux-continuity"),
+                continuity.jump().get(),
+                pulled.coordinates())
             .withSamples(samples);
       }
       Derivable derivable = derivable(pulled, cell.block(), suspects);
       samples += derivable.samples;
       if (derivable.verdict == Verdict.FAILS) {
-        return Result.of(Verdict.FAILS, subject + " is not derivable inside the block: " + derivable.reason)
+        return Result.of(
+                Verdict.FAILS, subject + " is not derivable inside the block: " + derivable.reason)
             .with("hypothesis", "derivability")
             .with("breaksAt", Evidence.point(derivable.point))
             .withSamples(samples);
@@ -75,7 +84,8 @@ public final class Hypotheses {
     }
     return (measured
             ? Result.of(Verdict.INCONCLUSIVE, conclusion + ", yet no hypothesis was found to break")
-            : Result.of(Verdict.FAILS, conclusion + "; sampling could not tell which hypothesis breaks"))
+            : Result.of(
+                Verdict.FAILS, conclusion + "; sampling could not tell which hypothesis breaks"))
         .withSamples(samples);
   }
 }

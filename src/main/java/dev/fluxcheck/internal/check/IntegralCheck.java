@@ -25,13 +25,19 @@ public record IntegralCheck(TypedForm form, Region region) implements Question {
   @Override
   public Result answer() {
     Estimate sum = Integrator.integral(form, region.chain());
-    Optional<BigFraction> exact = ExactIntegrals.of(form, region).map(e -> e.over(form, region.chain()));
-    return exact.map(fraction -> beside(fraction, sum)).orElseGet(() -> alone(sum)).withSamples(sum.samples());
+    Optional<BigFraction> exact =
+        ExactIntegrals.of(form, region).map(e -> e.over(form, region.chain()));
+    return exact
+        .map(fraction -> beside(fraction, sum))
+        .orElseGet(() -> alone(sum))
+        .withSamples(sum.samples());
   }
 
   private static Result alone(Estimate sum) {
     if (sum.status() != Status.ESTIMATED) {
-      return Result.of(sum.status() == Status.DOES_NOT_EXIST ? Verdict.FAILS : Verdict.INCONCLUSIVE, sum.reason());
+      return Result.of(
+          sum.status() == Status.DOES_NOT_EXIST ? Verdict.FAILS : Verdict.INCONCLUSIVE,
+          sum.reason());
     }
     Result result =
         Agreement.isMeaningful(sum.error(), sum.size())
@@ -45,7 +51,8 @@ public record IntegralCheck(TypedForm form, Region region) implements Question {
     if (!Double.isFinite(value) || contradicts(sum, value)) {
       return Result.of(
           Verdict.INCONCLUSIVE,
-          "Symja's exact value is %s, but the quadrature gives %s".formatted(Numbers.show(value), Numbers.show(sum.value())));
+          "Symja's exact value is %s, but the quadrature gives %s"
+              .formatted(Numbers.show(value), Numbers.show(sum.value())));
     }
     return Result.of(Verdict.HOLDS, "Symja integrated the polynomial exactly")
         .asExact()
@@ -55,7 +62,9 @@ public record IntegralCheck(TypedForm form, Region region) implements Question {
   }
 
   static boolean contradicts(Estimate sum, double exact) {
-    return new Agreement(Math.abs(sum.value() - exact), sum.error() + Math.ulp(exact), sum.size()).verdict() == Verdict.FAILS;
+    return new Agreement(Math.abs(sum.value() - exact), sum.error() + Math.ulp(exact), sum.size())
+            .verdict()
+        == Verdict.FAILS;
   }
 
   static String fraction(BigFraction number) {

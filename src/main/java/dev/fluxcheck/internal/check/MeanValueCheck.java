@@ -43,7 +43,12 @@ public record MeanValueCheck(TypedForm form, Block block) implements Question {
     }
     Result result = Result.of(Verdict.INCONCLUSIVE, nest.obstacle());
     if (nest.obstacle().isEmpty()) {
-      result = confirm(nest.last().block().centre(), mean, 4 * nest.last().density().error(), "trisection closes on");
+      result =
+          confirm(
+              nest.last().block().centre(),
+              mean,
+              4 * nest.last().density().error(),
+              "trisection closes on");
     }
     if (result.verdict() != Verdict.HOLDS) {
       Result searched = search(mean, nest.last().block().centre());
@@ -53,7 +58,8 @@ public record MeanValueCheck(TypedForm form, Block block) implements Question {
     return result
         .withValue(new Result.Scalar(mean.value() + 0.0), mean.error())
         .withSamples(result.samples() + nest.samples())
-        .with("blocks", nest.levels().stream().map(level -> Evidence.block(level.block())).toList());
+        .with(
+            "blocks", nest.levels().stream().map(level -> Evidence.block(level.block())).toList());
   }
 
   private Result confirm(double[] point, Estimate mean, double drift, String how) {
@@ -61,13 +67,18 @@ public record MeanValueCheck(TypedForm form, Block block) implements Question {
     double value = derivative.value().components()[0];
     // As for Stokes, faces that cancel still give the error a scale.
     double size = Math.max(derivative.size(), 1e-2 * mean.size());
-    Agreement agreement = new Agreement(Math.abs(value - mean.value()), derivative.error() + 2 * mean.error() + drift, size);
+    Agreement agreement =
+        new Agreement(
+            Math.abs(value - mean.value()), derivative.error() + 2 * mean.error() + drift, size);
     Result result =
         agreement.verdict() == Verdict.HOLDS
-            ? Result.of(Verdict.HOLDS, how + " ξ = " + Numbers.point(point, 8) + ", where Dω equals the mean flux")
+            ? Result.of(
+                    Verdict.HOLDS,
+                    how + " ξ = " + Numbers.point(point, 8) + ", where Dω equals the mean flux")
                 .with("point", Evidence.point(point))
                 .with("derivative", value)
-            : Result.of(Verdict.INCONCLUSIVE, "Dω could not be confirmed at " + Numbers.point(point, 8));
+            : Result.of(
+                Verdict.INCONCLUSIVE, "Dω could not be confirmed at " + Numbers.point(point, 8));
     return result.withSamples(derivative.samples());
   }
 
@@ -84,10 +95,16 @@ public record MeanValueCheck(TypedForm form, Block block) implements Question {
       }
     }
     if (!search.excluded()) {
-      return Result.of(Verdict.INCONCLUSIVE, "no point with Dω equal to the mean flux was found, and none could be ruled out")
+      return Result.of(
+              Verdict.INCONCLUSIVE,
+              "no point with Dω equal to the mean flux was found, and none could be ruled out")
           .withSamples(samples);
     }
     Region region = Region.of(form.coordinates(), Region.sides(block));
-    return Hypotheses.blame("Dω is nowhere the mean flux " + Numbers.show(mean.value(), 6), form, region, List.of(stuck));
+    return Hypotheses.blame(
+        "Dω is nowhere the mean flux " + Numbers.show(mean.value(), 6),
+        form,
+        region,
+        List.of(stuck));
   }
 }

@@ -26,7 +26,10 @@ public record SamplesCheck(Table table, double[] at) implements Question {
    * @param columns the samples of each component; a component may lack some of the points
    */
   public record Table(
-      List<String> coordinates, int degree, List<double[]> points, Map<MultiIndex, List<CloudFit.Sample>> columns) {
+      List<String> coordinates,
+      int degree,
+      List<double[]> points,
+      Map<MultiIndex, List<CloudFit.Sample>> columns) {
     /** The mean of the points, without the last digits that summing spoils. */
     public double[] centre() {
       double[] centre = new double[coordinates.size()];
@@ -47,7 +50,9 @@ public record SamplesCheck(Table table, double[] at) implements Question {
   public SamplesCheck {
     if (at.length != table.coordinates.size()) {
       throw new BadInput(
-          "the point has %s, but the table has %s".formatted(Numbers.count(at.length, "coordinate"), String.join(", ", table.coordinates)));
+          "the point has %s, but the table has %s"
+              .formatted(
+                  Numbers.count(at.length, "coordinate"), String.join(", ", table.coordinates)));
     }
   }
 
@@ -74,7 +79,8 @@ public record SamplesCheck(Table table, double[] at) implements Question {
       double errors = 0;
       for (int axis : index.axes()) {
         List<Optional<Slope>> column = slopes.get(index.without(axis));
-        Slope slope = column == null ? new Slope(0, 0) : column.get(axis).orElse(new Slope(Double.NaN, 0));
+        Slope slope =
+            column == null ? new Slope(0, 0) : column.get(axis).orElse(new Slope(Double.NaN, 0));
         if (Double.isNaN(slope.value())) {
           lacking.add(table.coordinates.get(axis));
         }
@@ -88,7 +94,12 @@ public record SamplesCheck(Table table, double[] at) implements Question {
       error = Math.max(error, errors);
     }
     double size =
-        slopes.values().stream().flatMap(List::stream).flatMap(Optional::stream).mapToDouble(s -> Math.abs(s.value())).max().orElse(0);
+        slopes.values().stream()
+            .flatMap(List::stream)
+            .flatMap(Optional::stream)
+            .mapToDouble(s -> Math.abs(s.value()))
+            .max()
+            .orElse(0);
     Result result =
         undetermined.isEmpty()
             ? judge(error, size)
@@ -97,7 +108,10 @@ public record SamplesCheck(Table table, double[] at) implements Question {
                     "the points cannot determine %s: they do not vary independently along %s"
                         .formatted(String.join(", ", undetermined), String.join(", ", lacking)))
                 .with("undetermined", undetermined);
-    return result.withValue(new Result.Named(value), error).withSamples(table.points.size()).with("point", Evidence.point(at));
+    return result
+        .withValue(new Result.Named(value), error)
+        .withSamples(table.points.size())
+        .with("point", Evidence.point(at));
   }
 
   private Result judge(double error, double size) {
@@ -108,14 +122,21 @@ public record SamplesCheck(Table table, double[] at) implements Question {
         return Result.of(
             Verdict.INCONCLUSIVE,
             "the point lies outside the samples, whose %s runs from %s to %s"
-                .formatted(table.coordinates.get(axis), Numbers.show(along.getMin()), Numbers.show(along.getMax())));
+                .formatted(
+                    table.coordinates.get(axis),
+                    Numbers.show(along.getMin()),
+                    Numbers.show(along.getMax())));
       }
     }
     if (Double.isInfinite(error)) {
-      return Result.of(Verdict.INCONCLUSIVE, "the fit uses up every sample, so its error cannot be estimated; add a few more");
+      return Result.of(
+          Verdict.INCONCLUSIVE,
+          "the fit uses up every sample, so its error cannot be estimated; add a few more");
     }
     return error <= RESOLUTION * size || Agreement.isMeaningful(error, size)
-        ? Result.of(Verdict.HOLDS, "a local least-squares fit determines Dω, if the form is smooth between the samples")
+        ? Result.of(
+            Verdict.HOLDS,
+            "a local least-squares fit determines Dω, if the form is smooth between the samples")
         : Result.of(Verdict.INCONCLUSIVE, Agreement.tooWide(error, size));
   }
 }

@@ -12,7 +12,8 @@ public final class Shapes {
 
   public static void point(TypedForm form, int length) {
     if (length != form.dimension()) {
-      throw new BadInput("the point has " + Numbers.count(length, "coordinate") + ", but " + space(form));
+      throw new BadInput(
+          "the point has " + Numbers.count(length, "coordinate") + ", but " + space(form));
     }
   }
 
@@ -21,17 +22,25 @@ public final class Shapes {
     for (Region.Cell cell : region.cells()) {
       if (cell.map().targetDimension() != form.dimension()) {
         throw new BadInput(
-            "the map has " + Numbers.count(cell.map().targetDimension(), "component") + ", but " + space(form));
+            "the map has "
+                + Numbers.count(cell.map().targetDimension(), "component")
+                + ", but "
+                + space(form));
       }
       if (cell.sides().size() != cell.map().sourceDimension()) {
         throw new BadInput(
             "the block has %s, but needs one for each of %s; a block of lower dimension needs parameters and a map"
-                .formatted(Numbers.count(cell.sides().size(), "side"), String.join(", ", cell.map().parameters())));
+                .formatted(
+                    Numbers.count(cell.sides().size(), "side"),
+                    String.join(", ", cell.map().parameters())));
       }
       if (cell.sides().size() != form.degree() + above) {
         throw new BadInput(
             "this needs a block of %s for a %d-form, but the block has %d"
-                .formatted(Numbers.count(form.degree() + above, "side"), form.degree(), cell.sides().size()));
+                .formatted(
+                    Numbers.count(form.degree() + above, "side"),
+                    form.degree(),
+                    cell.sides().size()));
       }
     }
   }
@@ -48,11 +57,16 @@ public final class Shapes {
 
   static void sides(TypedForm form, Block block) {
     if (block.dimension() != form.dimension()) {
-      throw new BadInput("the block has " + Numbers.count(block.dimension(), "side") + ", but " + space(form));
+      throw new BadInput(
+          "the block has " + Numbers.count(block.dimension(), "side") + ", but " + space(form));
     }
   }
 
   private static String space(TypedForm form) {
-    return "the form lives in R^" + form.dimension() + " (" + String.join(", ", form.coordinates()) + ")";
+    return "the form lives in R^"
+        + form.dimension()
+        + " ("
+        + String.join(", ", form.coordinates())
+        + ")";
   }
 }

@@ -46,18 +46,25 @@ final class Slips {
       return metric;
     }
     if (factor.isPresent() && factor.getAsDouble() != 0) {
-      return Optional.of("the claim is off by the constant factor " + Numbers.show(factor.getAsDouble(), 9));
+      return Optional.of(
+          "the claim is off by the constant factor " + Numbers.show(factor.getAsDouble(), 9));
     }
     for (Formula.Term term : formula.terms()) {
-      Expr part = Exprs.div(Exprs.mul(Exprs.integer(term.sign()), term.partial()), derivation.scale(slot));
-      OptionalDouble excess = term.index().equals(slot.index()) ? ratio(Exprs.sub(claim, truth), part) : OptionalDouble.empty();
+      Expr part =
+          Exprs.div(Exprs.mul(Exprs.integer(term.sign()), term.partial()), derivation.scale(slot));
+      OptionalDouble excess =
+          term.index().equals(slot.index())
+              ? ratio(Exprs.sub(claim, truth), part)
+              : OptionalDouble.empty();
       if (is(excess, -1) || is(excess, -2)) {
-        return Optional.of("the term " + show(part) + (is(excess, -1) ? " is missing" : " has the wrong sign"));
+        return Optional.of(
+            "the term " + show(part) + (is(excess, -1) ? " is missing" : " has the wrong sign"));
       }
     }
     for (int other = 0; other < truths.size(); other++) {
       if (is(ratio(claim, truths.get(other)), 1)) {
-        return Optional.of("the claim is the " + derivation.outputs().get(other).label() + " component instead");
+        return Optional.of(
+            "the claim is the " + derivation.outputs().get(other).label() + " component instead");
       }
     }
     return Optional.empty();
@@ -68,7 +75,11 @@ final class Slips {
       return Optional.empty();
     }
     Expr radius = Exprs.variable(0);
-    Expr last = derivation.system().scales(derivation.form().dimension()).get(derivation.form().dimension() - 1);
+    Expr last =
+        derivation
+            .system()
+            .scales(derivation.form().dimension())
+            .get(derivation.form().dimension() - 1);
     List<Expr> factors = new ArrayList<>(List.of(radius, Exprs.mul(radius, radius)));
     if (derivation.system() == CoordinateSystem.SPHERICAL) {
       factors.addAll(List.of(last, Exprs.div(last, radius), Exprs.mul(radius, last)));
@@ -81,8 +92,12 @@ final class Slips {
         return Optional.of("the scale factor " + show(factor) + " is missing");
       }
     }
-    Expr cartesian = Exprs.mul(Exprs.integer(slot.sign()), Symbolic.d(derivation.flat()).form().coefficient(slot.index()));
-    return is(ratio(claim, cartesian), 1) || (claim.equals(Exprs.ZERO) && cartesian.equals(Exprs.ZERO))
+    Expr cartesian =
+        Exprs.mul(
+            Exprs.integer(slot.sign()),
+            Symbolic.d(derivation.flat()).form().coefficient(slot.index()));
+    return is(ratio(claim, cartesian), 1)
+            || (claim.equals(Exprs.ZERO) && cartesian.equals(Exprs.ZERO))
         ? Optional.of("the claim is the Cartesian formula, with the scale factors missing")
         : Optional.empty();
   }
@@ -109,6 +124,8 @@ final class Slips {
       return OptionalDouble.empty();
     }
     double median = ratios[ratios.length / 2];
-    return ratios[ratios.length - 1] - ratios[0] <= MATCH * Math.abs(median) ? OptionalDouble.of(median) : OptionalDouble.empty();
+    return ratios[ratios.length - 1] - ratios[0] <= MATCH * Math.abs(median)
+        ? OptionalDouble.of(median)
+        : OptionalDouble.empty();
   }
 }

@@ -36,7 +36,8 @@ public record StokesCheck(TypedForm form, Region region) implements Question {
       return new Agreement(
           Math.abs(boundary.value() - interior.value()),
           boundary.error() + interior.error(),
-          Math.max(interior.size(), Math.max(Math.abs(boundary.value()), FACE_SHARE * boundary.size())));
+          Math.max(
+              interior.size(), Math.max(Math.abs(boundary.value()), FACE_SHARE * boundary.size())));
     }
   }
 
@@ -58,23 +59,39 @@ public record StokesCheck(TypedForm form, Region region) implements Question {
     Result result = sampled(sides);
     Optional<ExactIntegrals> exact = ExactIntegrals.of(form, region);
     if (exact.isPresent() && result.verdict() != Verdict.FAILS) {
-      result = exact(exact.get().over(form, chain.boundary()), exact.get().over(derivative, chain), sides).orElse(result);
+      result =
+          exact(
+                  exact.get().over(form, chain.boundary()),
+                  exact.get().over(derivative, chain),
+                  sides)
+              .orElse(result);
     }
-    return result.withSamples(result.samples() + sides.boundary.samples() + sides.interior.samples());
+    return result.withSamples(
+        result.samples() + sides.boundary.samples() + sides.interior.samples());
   }
 
   private Result sampled(Sides sides) {
     Agreement agreement = sides.agreement();
     Result result;
     if (sides.boundary.status() != Status.ESTIMATED) {
-      result = missing(sides.boundary, "ω is not integrable over the boundary: ", "on the boundary, ");
+      result =
+          missing(sides.boundary, "ω is not integrable over the boundary: ", "on the boundary, ");
     } else if (sides.interior.status() != Status.ESTIMATED) {
-      result = missing(sides.interior, "dω is not integrable, which the theorem assumes: ", "for dω, ");
+      result =
+          missing(sides.interior, "dω is not integrable, which the theorem assumes: ", "for dω, ");
     } else if (agreement.verdict() == Verdict.FAILS) {
-      result = Hypotheses.blame("the two sides differ by " + Numbers.show(agreement.gap(), 6), form, region, List.of());
+      result =
+          Hypotheses.blame(
+              "the two sides differ by " + Numbers.show(agreement.gap(), 6),
+              form,
+              region,
+              List.of());
     } else {
       boolean holds = agreement.verdict() == Verdict.HOLDS;
-      result = Result.of(agreement.verdict(), holds ? "the two sides agree within the error estimate" : agreement.doubt());
+      result =
+          Result.of(
+              agreement.verdict(),
+              holds ? "the two sides agree within the error estimate" : agreement.doubt());
     }
     return result.withValue(
         value(sides.boundary.value(), sides.interior.value()),
@@ -89,7 +106,9 @@ public record StokesCheck(TypedForm form, Region region) implements Question {
 
   private static Optional<Result> exact(BigFraction boundary, BigFraction interior, Sides sides) {
     double value = Expr.Num.of(boundary).value();
-    if (!boundary.equals(interior) || !Double.isFinite(value) || IntegralCheck.contradicts(sides.boundary, value)) {
+    if (!boundary.equals(interior)
+        || !Double.isFinite(value)
+        || IntegralCheck.contradicts(sides.boundary, value)) {
       return Optional.empty();
     }
     return Optional.of(

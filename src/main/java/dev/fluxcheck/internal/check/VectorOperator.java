@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * The operators of vector calculus as d between two dictionaries. In an orthonormal frame a scalar
- * is a 0-form or a multiple of the volume, and a vector is the 1-form Σ Fᵢ hᵢ dqᵢ or its Hodge dual.
+ * is a 0-form or a multiple of the volume, and a vector is the 1-form Σ Fᵢ hᵢ dqᵢ or its Hodge
+ * dual.
  */
 public enum VectorOperator {
   GRAD,
@@ -78,7 +79,8 @@ public enum VectorOperator {
   /** The components of the form that a Cartesian field with these components stands for. */
   public static double[] asForm(List<Slot> slots, double[] field, int dimension) {
     if (field.length != slots.size()) {
-      throw new IllegalArgumentException("expected " + Numbers.count(slots.size(), "component") + ", but got " + field.length);
+      throw new IllegalArgumentException(
+          "expected " + Numbers.count(slots.size(), "component") + ", but got " + field.length);
     }
     double[] components = new double[field.length];
     for (int i = 0; i < field.length; i++) {
@@ -93,7 +95,11 @@ public enum VectorOperator {
     if (field.size() != inputs.size()) {
       throw new BadInput(
           "%s in (%s) needs a field of %s, not %d"
-              .formatted(word(), String.join(", ", coordinates), Numbers.count(inputs.size(), "component"), field.size()));
+              .formatted(
+                  word(),
+                  String.join(", ", coordinates),
+                  Numbers.count(inputs.size(), "component"),
+                  field.size()));
     }
     List<Expr> scales = system.scales(coordinates.size());
     Map<MultiIndex, Expr> terms = new HashMap<>();
@@ -104,6 +110,10 @@ public enum VectorOperator {
     }
     int degree = degree(coordinates.size());
     return new Derivation(
-        word(), new TypedForm(coordinates, degree, terms), new TypedForm(coordinates, degree, flat), outputs(coordinates), system);
+        word(),
+        new TypedForm(coordinates, degree, terms),
+        new TypedForm(coordinates, degree, flat),
+        outputs(coordinates),
+        system);
   }
 }

@@ -20,15 +20,25 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A command that asks about one form. It gathers lines and verdicts, and prints them at the end. */
+/**
+ * A command that asks about one form. It gathers lines and verdicts, and prints them at the end.
+ */
 abstract class Asking extends Verb {
-  @Option(names = "--coordinates", paramLabel = "NAMES", order = 90, description = "The coordinates, such as x,y,z. Inferred if not given.")
+  @Option(
+      names = "--coordinates",
+      paramLabel = "NAMES",
+      order = 90,
+      description = "The coordinates, such as x,y,z. Inferred if not given.")
   @Nullable String coordinates;
 
   @Option(names = "--json", order = 91, description = "Print JSON and nothing else.")
   boolean json;
 
-  @Option(names = "--timeout", paramLabel = "TIME", order = 92, description = "Give up after this long (default: 60s).")
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      order = 92,
+      description = "Give up after this long (default: 60s).")
   @Nullable String timeout;
 
   private final List<String> lines = new ArrayList<>();
@@ -40,10 +50,12 @@ abstract class Asking extends Verb {
 
   @Override
   public Integer call() {
-    Deadline.within(time(), () -> {
-      work();
-      return 0;
-    });
+    Deadline.within(
+        time(),
+        () -> {
+          work();
+          return 0;
+        });
     if (json) {
       out().println(Json.results(fields, answers));
     } else {
@@ -58,7 +70,10 @@ abstract class Asking extends Verb {
 
   /** The coordinates that were named, or else those inferred; they are printed either way. */
   List<String> coordinates(Supplier<List<String>> inferred) {
-    List<String> names = coordinates == null ? inferred.get() : read("--coordinates", coordinates, text -> Coordinates.valid(Inputs.names(text)));
+    List<String> names =
+        coordinates == null
+            ? inferred.get()
+            : read("--coordinates", coordinates, text -> Coordinates.valid(Inputs.names(text)));
     fields.put("coordinates", names);
     line("coordinates", String.join(", ", names) + (coordinates == null ? "  (inferred)" : ""));
     return names;

@@ -20,7 +20,12 @@ abstract class BlockCommand extends Asking {
   @Parameters(paramLabel = "FORM", description = "A form of degree one less than the dimension.")
   String text = "";
 
-  @Option(names = "--block", required = true, paramLabel = "SIDES", order = 1, description = "The block, such as -1..1,-1..1.")
+  @Option(
+      names = "--block",
+      required = true,
+      paramLabel = "SIDES",
+      order = 1,
+      description = "The block, such as -1..1,-1..1.")
   String sides = "";
 
   abstract void work(TypedForm form, Block block);
@@ -28,7 +33,8 @@ abstract class BlockCommand extends Asking {
   @Override
   void work() {
     Block block = Inputs.block(read("--block", sides, Inputs::sides));
-    TypedForm form = Parser.form(text, coordinates(() -> Coordinates.infer(List.of(text), block.dimension())));
+    TypedForm form =
+        Parser.form(text, coordinates(() -> Coordinates.infer(List.of(text), block.dimension())));
     fact("ω", "form", Printer.form(form), "");
     line("block", Numbers.block(block));
     work(form, block);
@@ -58,7 +64,10 @@ abstract class BlockCommand extends Asking {
       }
       if (result.witness().get("blocks") instanceof List<?> nest) {
         Object obstacle = result.witness().get("trisection");
-        line("trisection", Numbers.count(nest.size() - 1L, "nested block") + (obstacle == null ? "" : "; " + obstacle));
+        line(
+            "trisection",
+            Numbers.count(nest.size() - 1L, "nested block")
+                + (obstacle == null ? "" : "; " + obstacle));
       }
       verdict(result);
     }

@@ -8,7 +8,6 @@ import dev.fluxcheck.internal.casefile.CaseRunner;
 import dev.fluxcheck.internal.casefile.Json;
 import dev.fluxcheck.internal.casefile.JunitXml;
 import dev.fluxcheck.internal.check.Verdict;
-import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.harness.Invocation;
 import dev.fluxcheck.internal.limits.BadInput;
 import dev.fluxcheck.internal.limits.Limits;
@@ -16,7 +15,6 @@ import dev.fluxcheck.internal.operators.Operator;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +23,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Runs case files.", footer = "  fluxcheck check proofs-checks/counterexamples")
+@Command(
+    name = "check",
+    description = "Runs case files.",
+    footer = "  fluxcheck check proofs-checks/counterexamples")
 final class CheckCommand extends Verb {
-  @Parameters(paramLabel = "FILE_OR_DIR", description = "Case files, or folders of them (default: proofs-checks).")
+  @Parameters(
+      paramLabel = "FILE_OR_DIR",
+      description = "Case files, or folders of them (default: proofs-checks).")
   List<Path> paths = new ArrayList<>();
 
   @Option(names = "--json", order = 1, description = "Print JSON and nothing else.")
@@ -36,10 +39,18 @@ final class CheckCommand extends Verb {
   @Option(names = "--junit", paramLabel = "FILE", order = 2, description = "Also write JUnit XML.")
   @Nullable Path junit;
 
-  @Option(names = "--timeout", paramLabel = "TIME", order = 3, description = "The time for each case (default: 60s).")
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      order = 3,
+      description = "The time for each case (default: 60s).")
   @Nullable String timeout;
 
-  @Option(names = "--threads", paramLabel = "N", order = 4, description = "Cases to run at once (default: one for each core).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 4,
+      description = "Cases to run at once (default: one for each core).")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Mixin SubjectOptions subject = new SubjectOptions();
@@ -54,13 +65,19 @@ final class CheckCommand extends Verb {
     Duration time = timeout == null ? Limits.CASE_TIME : read("--timeout", timeout, Verb::duration);
     List<Answered> answers;
     try (Operator operator = subject.open()) {
-      List<CaseFile> files = new CaseReader(subject.subject(operator), this::note).readAll(orDefault(paths));
+      List<CaseFile> files =
+          new CaseReader(subject.subject(operator), this::note).readAll(orDefault(paths));
       answers = CaseRunner.run(files, threads, time, json ? answer -> {} : this::print);
     }
     List<Standing> standings = answers.stream().map(Answered::standing).toList();
-    out().println(json ? Json.results(Map.of(), answers) : summary(standings));
+    out().println(json ? Json.results(Map.of(), answers) : Standing.count(standings));
     if (junit != null) {
-      JunitXml.write(junit, "fluxcheck check", answers.stream().map(a -> new JunitXml.Test(a.source(), a.name(), a.standing(), a.summary())).toList());
+      JunitXml.write(
+          junit,
+          "fluxcheck check",
+          answers.stream()
+              .map(a -> new JunitXml.Test(a.source(), a.name(), a.standing(), a.summary()))
+              .toList());
     }
     return Standing.exitStatus(standings);
   }
@@ -81,17 +98,23 @@ final class CheckCommand extends Verb {
       out().println(Texts.plain(source));
     }
     String mark = List.of("WRONG", "?", "ok").get(answer.standing().ordinal());
-    String basis = answer.result().exact() ? "exact" : (answer.result().verdict() == Verdict.INCONCLUSIVE ? "" : "sampled");
-    out().println("  %-5s %-12s %-7s  %s".formatted(mark, answer.result().verdict().word(), basis, Texts.plain(answer.name())));
-    answer.surprise().ifPresent(how -> out().println((Texts.plain(how) + "\n" + answer.result().reason()).indent(8).stripTrailing()));
-  }
-
-  static String summary(List<Standing> standings) {
-    return "%s: %d as expected, %d not, %d inconclusive"
-        .formatted(
-            Numbers.count(standings.size(), "case"),
-            Collections.frequency(standings, Standing.AS_EXPECTED),
-            Collections.frequency(standings, Standing.WRONG),
-            Collections.frequency(standings, Standing.UNDECIDED));
+    String basis =
+        answer.result().exact()
+            ? "exact"
+            : (answer.result().verdict() == Verdict.INCONCLUSIVE ? "" : "sampled");
+    out()
+        .println(
+            "  %-5s %-12s %-7s  %s"
+                .formatted(
+                    mark, answer.result().verdict().word(), basis, Texts.plain(answer.name())));
+    answer
+        .surprise()
+        .ifPresent(
+            how ->
+                out()
+                    .println(
+                        (Texts.plain(how) + "\n" + answer.result().reason())
+                            .indent(8)
+                            .stripTrailing()));
   }
 }

@@ -13,7 +13,6 @@ import dev.fluxcheck.internal.notation.Coordinates;
 import dev.fluxcheck.internal.notation.Parser;
 import dev.fluxcheck.internal.notation.Printer;
 import dev.fluxcheck.internal.symbolic.Formula;
-import dev.fluxcheck.internal.symbolic.NoFormula;
 import dev.fluxcheck.internal.symbolic.Simplifier;
 import dev.fluxcheck.internal.symbolic.Symbolic;
 import java.util.List;
@@ -25,7 +24,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "d",
     description = "Symja's dω, and at a point the flux limit Dω beside it.",
-    footer = {"  fluxcheck d \"(sin(x) + H(y)) dy\" --at 0.3,0", "  fluxcheck d \"x*y dx\" --claim \"x dx^dy\""})
+    footer = {
+      "  fluxcheck d \"(sin(x) + H(y)) dy\" --at 0.3,0",
+      "  fluxcheck d \"x*y dx\" --claim \"x dx^dy\""
+    })
 final class DerivativeCommand extends Differentiating {
   @Parameters(paramLabel = "FORM", description = "A form, such as \"x dy^dz\".")
   String text = "";
@@ -33,7 +35,11 @@ final class DerivativeCommand extends Differentiating {
   @Option(names = "--method", order = 10, description = "flux (default), extrapolated or stencil.")
   Method method = Method.FLUX;
 
-  @Option(names = "--step", paramLabel = "STEP", order = 11, description = "The stencil's step (default: 1e-5).")
+  @Option(
+      names = "--step",
+      paramLabel = "STEP",
+      order = 11,
+      description = "The stencil's step (default: 1e-5).")
   @Nullable String step;
 
   @Override
@@ -41,20 +47,34 @@ final class DerivativeCommand extends Differentiating {
     if (step != null && method != Method.STENCIL) {
       throw new BadInput("--step belongs to --method stencil; the other methods choose their own");
     }
-    List<String> names = coordinates(() -> Coordinates.infer(List.of(text, claim == null ? "" : claim), dimension()));
+    List<String> names =
+        coordinates(
+            () -> Coordinates.infer(List.of(text, claim == null ? "" : claim), dimension()));
     TypedForm form = Parser.form(text, names);
     fact("ω", "form", Printer.form(form), "");
     Formula formula = Symbolic.d(form);
     fact("dω", "d", Printer.form(Simplifier.shorten(formula.form())), "Symja");
     if (at != null) {
       double[] point = point();
-      double length = step == null ? DerivativeCheck.DEFAULT_STEP : read("--step", step, Inputs::number);
+      double length =
+          step == null ? DerivativeCheck.DEFAULT_STEP : read("--step", step, Inputs::number);
       Result result = ask(new DerivativeCheck(form, point, method, length));
       TensorEstimate symbolic = formula.at(point);
       Object seam = result.witness().get("seam");
       line("at", Numbers.point(point));
-      line("dω there", seam != null ? "the formula does not apply: " + seam : Printer.tensor(symbolic.value(), names, symbolic.error()));
-      line("Dω there", Texts.derivative(result, names, form.degree() + 1) + "  (" + result.witness().getOrDefault("method", "flux") + ", " + Numbers.count(result.samples(), "sample") + ")");
+      line(
+          "dω there",
+          seam != null
+              ? "the formula does not apply: " + seam
+              : Printer.tensor(symbolic.value(), names, symbolic.error()));
+      line(
+          "Dω there",
+          Texts.derivative(result, names, form.degree() + 1)
+              + "  ("
+              + result.witness().getOrDefault("method", "flux")
+              + ", "
+              + Numbers.count(result.samples(), "sample")
+              + ")");
       verdict(result);
     }
     Derivation derivation = Derivation.of(form);

@@ -15,13 +15,25 @@ import picocli.CommandLine.Option;
 
 /** A command that differentiates, and can check the result at a point or against a claim. */
 abstract class Differentiating extends Asking {
-  @Option(names = "--at", paramLabel = "POINT", order = 1, description = "Also compute it from samples at a point, such as 1,pi/2.")
+  @Option(
+      names = "--at",
+      paramLabel = "POINT",
+      order = 1,
+      description = "Also compute it from samples at a point, such as 1,pi/2.")
   @Nullable String at;
 
-  @Option(names = "--claim", paramLabel = "FORMULA", order = 2, description = "Check your own formula for the result.")
+  @Option(
+      names = "--claim",
+      paramLabel = "FORMULA",
+      order = 2,
+      description = "Check your own formula for the result.")
   @Nullable String claim;
 
-  @Option(names = "--block", paramLabel = "SIDES", order = 3, description = "Where the claim should hold, such as 0..1,0..2.")
+  @Option(
+      names = "--block",
+      paramLabel = "SIDES",
+      order = 3,
+      description = "Where the claim should hold, such as 0..1,0..2.")
   @Nullable String block;
 
   /** The point; it has no coordinates if none was given. */
@@ -30,7 +42,8 @@ abstract class Differentiating extends Asking {
   }
 
   private Optional<Block> region() {
-    return Optional.ofNullable(block).map(text -> Inputs.block(read("--block", text, Inputs::sides)));
+    return Optional.ofNullable(block)
+        .map(text -> Inputs.block(read("--block", text, Inputs::sides)));
   }
 
   /** The dimension that the point or the block implies, or 0. */
@@ -45,7 +58,8 @@ abstract class Differentiating extends Asking {
       }
       return;
     }
-    Block region = region().orElseGet(() -> derivation.system().region(derivation.form().dimension()));
+    Block region =
+        region().orElseGet(() -> derivation.system().region(derivation.form().dimension()));
     ClaimCheck check = new ClaimCheck(derivation, read("--claim", claim, reader), region);
     line("claim", Texts.plain(claim) + "  (on " + Numbers.block(region) + ")");
     verdict(ask(check));

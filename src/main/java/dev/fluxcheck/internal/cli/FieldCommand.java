@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 
 /** The commands of vector calculus. */
 abstract class FieldCommand extends Differentiating {
-  @Parameters(paramLabel = "FIELD", description = "A function, or a vector's components in the orthonormal frame, separated by commas.")
+  @Parameters(
+      paramLabel = "FIELD",
+      description =
+          "A function, or a vector's components in the orthonormal frame, separated by commas.")
   String text = "";
 
   @Option(
@@ -33,7 +36,9 @@ abstract class FieldCommand extends Differentiating {
 
   @Override
   void work() {
-    List<String> names = coordinates(() -> Inputs.coordinates(system, List.of(text, claim == null ? "" : claim), length()));
+    List<String> names =
+        coordinates(
+            () -> Inputs.coordinates(system, List.of(text, claim == null ? "" : claim), length()));
     List<Expr> field = Parser.scalars(text, names);
     Derivation derivation = operator.of(field, names, system);
     fact("field", "field", show(field, names), "");
@@ -42,7 +47,8 @@ abstract class FieldCommand extends Differentiating {
       Result result = ask(derivation.at(point()));
       line("at", Numbers.point(point()));
       if (result.value() instanceof Result.Named named) {
-        List<String> parts = named.numbers().values().stream().map(x -> Numbers.within(x, result.error())).toList();
+        List<String> parts =
+            named.numbers().values().stream().map(x -> Numbers.within(x, result.error())).toList();
         String value = parts.size() == 1 ? parts.get(0) : "(" + String.join(", ", parts) + ")";
         line("from flux", value + Texts.plusMinus(result.error()));
       }
@@ -59,24 +65,35 @@ abstract class FieldCommand extends Differentiating {
   }
 
   private static String show(List<Expr> components, List<String> names) {
-    return components.size() == 1 ? Printer.scalar(components.get(0), names) : Printer.scalars(components, names);
+    return components.size() == 1
+        ? Printer.scalar(components.get(0), names)
+        : Printer.scalars(components, names);
   }
 
-  @Command(name = "grad", description = "The gradient of a function.", footer = "  fluxcheck grad \"r^2 cos(theta)\" --system spherical --at 1,pi/3,0")
+  @Command(
+      name = "grad",
+      description = "The gradient of a function.",
+      footer = "  fluxcheck grad \"r^2 cos(theta)\" --system spherical --at 1,pi/3,0")
   static final class Grad extends FieldCommand {
     Grad() {
       super(VectorOperator.GRAD);
     }
   }
 
-  @Command(name = "curl", description = "The curl of a vector field.", footer = "  fluxcheck curl \"0, rho, 0\" --system cylindrical --claim \"0, 0, 1\"")
+  @Command(
+      name = "curl",
+      description = "The curl of a vector field.",
+      footer = "  fluxcheck curl \"0, rho, 0\" --system cylindrical --claim \"0, 0, 1\"")
   static final class Curl extends FieldCommand {
     Curl() {
       super(VectorOperator.CURL);
     }
   }
 
-  @Command(name = "div", description = "The divergence of a vector field.", footer = "  fluxcheck div \"r, 0, 0\" --system spherical --claim 3")
+  @Command(
+      name = "div",
+      description = "The divergence of a vector field.",
+      footer = "  fluxcheck div \"r, 0, 0\" --system spherical --claim 3")
   static final class Div extends FieldCommand {
     Div() {
       super(VectorOperator.DIV);

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,36 +29,76 @@ import picocli.CommandLine.Option;
 @Command(
     name = "laws",
     description = "Tries the laws on random forms, and shrinks what fails.",
-    footer = {"  fluxcheck laws --operator lost-sign --law agreement", "  fluxcheck laws --exec \"python3 proofs-checks/operators/complex_step.py\""})
+    footer = {
+      "  fluxcheck laws --operator lost-sign --law agreement",
+      "  fluxcheck laws --exec \"python3 proofs-checks/operators/complex_step.py\""
+    })
 final class LawsCommand extends Verb {
-  @Option(names = "--law", paramLabel = "NAME", split = ",", order = 1, description = "Run only these laws.")
+  static final Path FAILURES = Path.of("fluxcheck-failures");
+
+  @Option(
+      names = "--law",
+      paramLabel = "NAME",
+      split = ",",
+      order = 1,
+      description = "Run only these laws.")
   List<String> named = new ArrayList<>();
 
   @Option(names = "--list", order = 2, description = "List the laws and the built-in operators.")
   boolean list;
 
-  @Option(names = "--tries", paramLabel = "N", order = 3, description = "Tries for each law and seed (default: 200).")
+  @Option(
+      names = "--tries",
+      paramLabel = "N",
+      order = 3,
+      description = "Tries for each law and seed (default: 200).")
   int tries = Settings.DEFAULT_TRIES;
 
-  @Option(names = "--seed", paramLabel = "N", order = 4, description = "A whole number, or random (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 4,
+      description = "A whole number, or random (default: 1).")
   String seed = Settings.DEFAULT_SEED;
 
-  @Option(names = "--for", paramLabel = "TIME", order = 5, description = "Go on with the following seeds for this long, such as 10m.")
+  @Option(
+      names = "--for",
+      paramLabel = "TIME",
+      order = 5,
+      description = "Go on with the following seeds for this long, such as 10m.")
   @Nullable String length;
 
-  @Option(names = "--shard", paramLabel = "I/N", order = 6, description = "Take every N-th seed, starting with the I-th (from 1).")
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      order = 6,
+      description = "Take every N-th seed, starting with the I-th (from 1).")
   String shard = "1/1";
 
-  @Option(names = "--dimension", paramLabel = "N", split = ",", order = 7, description = "Only these dimensions, from 1 to 6.")
+  @Option(
+      names = "--dimension",
+      paramLabel = "N",
+      split = ",",
+      order = 7,
+      description = "Only these dimensions, from 1 to 6.")
   List<Integer> dimensions = new ArrayList<>();
 
-  @Option(names = "--degree", paramLabel = "K", split = ",", order = 8, description = "Only forms of these degrees.")
+  @Option(
+      names = "--degree",
+      paramLabel = "K",
+      split = ",",
+      order = 8,
+      description = "Only forms of these degrees.")
   List<Integer> degrees = new ArrayList<>();
 
   @Mixin SubjectOptions options = new SubjectOptions();
 
-  @Option(names = "--save", paramLabel = "DIR", order = 30, description = "Where failures go (default: fluxcheck-failures).")
-  Path folder = Path.of("fluxcheck-failures");
+  @Option(
+      names = "--save",
+      paramLabel = "DIR",
+      order = 30,
+      description = "Where failures go (default: fluxcheck-failures).")
+  Path folder = FAILURES;
 
   @Option(names = "--json", order = 31, description = "Print JSON and nothing else.")
   boolean json;
@@ -71,14 +112,28 @@ final class LawsCommand extends Verb {
       list();
       return 0;
     }
-    List<Law> asked = named.isEmpty() ? Arrays.stream(Law.values()).filter(law -> law.kind() != Law.Kind.FALLACY).toList() : named.stream().map(Law::named).distinct().toList();
+    List<Law> asked =
+        named.isEmpty()
+            ? Arrays.stream(Law.values()).filter(law -> law.kind() != Law.Kind.FALLACY).toList()
+            : named.stream().map(Law::named).distinct().toList();
     try (Operator operator = options.open()) {
-      Subject subject = new Subject(operator, options.subject(operator).tolerance(), (n, k) -> (dimensions.isEmpty() || dimensions.contains(n)) && (degrees.isEmpty() || degrees.contains(k)));
+      Subject subject =
+          new Subject(
+              operator,
+              options.subject(operator).tolerance(),
+              (n, k) ->
+                  (dimensions.isEmpty() || dimensions.contains(n))
+                      && (degrees.isEmpty() || degrees.contains(k)));
       Campaign.Plan plan = plan(asked, subject);
       Map<String, String> skipped = new LinkedHashMap<>();
-      asked.stream().filter(law -> !plan.laws().contains(law)).forEach(law -> skipped.put(law.id(), whyNot(law, subject)));
+      asked.stream()
+          .filter(law -> !plan.laws().contains(law))
+          .forEach(law -> skipped.put(law.id(), whyNot(law, subject)));
       if (plan.laws().isEmpty()) {
-        String refusal = operator instanceof External program && !program.lastRefusal().isEmpty() ? "; " + program.lastRefusal() : "";
+        String refusal =
+            operator instanceof External program && !program.lastRefusal().isEmpty()
+                ? "; " + program.lastRefusal()
+                : "";
         throw new BadInput("no law is left to run: " + whyNot(asked.get(0), subject) + refusal);
       }
       return run(plan, skipped);
@@ -92,13 +147,23 @@ final class LawsCommand extends Verb {
     if (dimensions.stream().anyMatch(n -> n < 1 || n > Law.HIGHEST_DIMENSION)) {
       throw new BadInput("--dimension is from 1 to " + Law.HIGHEST_DIMENSION);
     }
-    int[] part = shard.matches("\\d{1,6}/\\d{1,6}") ? Arrays.stream(shard.split("/", -1)).mapToInt(Integer::parseInt).toArray() : new int[2];
+    int[] part =
+        shard.matches("\\d{1,6}/\\d{1,6}")
+            ? Arrays.stream(shard.split("/", -1)).mapToInt(Integer::parseInt).toArray()
+            : new int[2];
     if (part[0] < 1 || part[0] > part[1]) {
       throw new BadInput("--shard is written like 2/4, with the first number from 1 to the second");
     }
     long first = read("--seed", seed, Settings::seed) + part[0] - 1;
     Duration time = length == null ? Duration.ZERO : read("--for", length, Verb::duration);
-    return new Campaign.Plan(asked.stream().filter(law -> whyNot(law, subject).isEmpty()).toList(), subject, first, part[1], tries, time, folder);
+    return new Campaign.Plan(
+        asked.stream().filter(law -> whyNot(law, subject).isEmpty()).toList(),
+        subject,
+        first,
+        part[1],
+        tries,
+        time,
+        Optional.of(folder));
   }
 
   /** Why a law is not run; empty if it is. */
@@ -106,7 +171,9 @@ final class LawsCommand extends Verb {
     if (options.isGiven() && law.kind() != Law.Kind.OPERATOR) {
       return "about the theory, not about an operator";
     }
-    return law.scope(subject).isEmpty() ? "no dimension and degree suit both the law and the operator" : "";
+    return law.scope(subject).isEmpty()
+        ? "no dimension and degree suit both the law and the operator"
+        : "";
   }
 
   private int run(Campaign.Plan plan, Map<String, String> skipped) {
@@ -116,19 +183,26 @@ final class LawsCommand extends Verb {
     Runtime.getRuntime().addShutdownHook(interrupted);
     List<LawReport> reports;
     try {
-      reports = campaign.run(bar, failed -> {
-        bar.clear();
-        (json ? err() : out()).println(failed.explain() + "\n");
-      });
+      reports =
+          campaign.run(
+              bar,
+              failed -> {
+                bar.clear();
+                (json ? err() : out()).println(failed.explain() + "\n");
+              });
     } catch (BadInput e) {
-      campaign.finish().filter(report -> report.counterexample().isPresent()).ifPresent(report -> err().println(report.explain()));
+      campaign
+          .finish()
+          .filter(report -> report.counterexample().isPresent())
+          .ifPresent(report -> err().println(report.explain()));
       throw e;
     } finally {
       bar.clear();
       unhook(interrupted);
     }
     print(reports, skipped, plan.seed(), campaign.seed());
-    return Standing.exitStatus(reports.stream().map(report -> Standing.of(report.verdict())).toList());
+    return Standing.exitStatus(
+        reports.stream().map(report -> Standing.of(report.verdict())).toList());
   }
 
   /** If the JVM is already shutting down, the hook has the last word and this thread just waits. */
@@ -142,7 +216,10 @@ final class LawsCommand extends Verb {
 
   private void stopEarly(Campaign campaign, Campaign.Plan plan, ProgressBar bar) {
     bar.clear();
-    campaign.finish().filter(report -> report.counterexample().isPresent()).ifPresent(report -> err().println(report.explain()));
+    campaign
+        .finish()
+        .filter(report -> report.counterexample().isPresent())
+        .ifPresent(report -> err().println(report.explain()));
     err().print("\n" + LawReport.table(campaign.reports()));
     note("interrupted at seed " + campaign.seed() + ", having started from seed " + plan.seed());
   }
@@ -156,9 +233,12 @@ final class LawsCommand extends Verb {
       out().println(Json.results(fields, reports.stream().map(LawsCommand::fields).toList()));
     } else {
       out().print(LawReport.table(reports));
-      reports.stream().filter(report -> Standing.of(report.verdict()) == Standing.UNDECIDED).forEach(report -> out().println(report.explain()));
+      reports.stream()
+          .filter(report -> Standing.of(report.verdict()) == Standing.UNDECIDED)
+          .forEach(report -> out().println(report.explain()));
       for (String why : skipped.values().stream().distinct().toList()) {
-        List<String> laws = skipped.keySet().stream().filter(law -> why.equals(skipped.get(law))).toList();
+        List<String> laws =
+            skipped.keySet().stream().filter(law -> why.equals(skipped.get(law))).toList();
         out().println("not run (" + why + "):");
         out().print(String.join(", ", laws).replaceAll("(.{1,76})(?: |$)", "  $1\n"));
       }
@@ -166,8 +246,14 @@ final class LawsCommand extends Verb {
     }
     if (junit != null) {
       List<JunitXml.Test> tests = new ArrayList<>();
-      reports.forEach(report -> tests.add(new JunitXml.Test("laws", report.law().id(), Standing.of(report.verdict()), report.explain())));
-      skipped.forEach((law, why) -> tests.add(new JunitXml.Test("laws", law, Standing.UNDECIDED, "not run: " + why)));
+      reports.forEach(
+          report ->
+              tests.add(
+                  new JunitXml.Test(
+                      "laws", report.law().id(), Standing.of(report.verdict()), report.explain())));
+      skipped.forEach(
+          (law, why) ->
+              tests.add(new JunitXml.Test("laws", law, Standing.UNDECIDED, "not run: " + why)));
       JunitXml.write(junit, "fluxcheck laws", tests);
     }
   }
@@ -186,14 +272,22 @@ final class LawsCommand extends Verb {
   }
 
   private void list() {
-    List<String> headings = List.of("Laws about operators", "Laws of the theory", "Fallacies, which fail; run only by --law");
+    List<String> headings =
+        List.of(
+            "Laws about operators",
+            "Laws of the theory",
+            "Fallacies, which fail; run only by --law");
     for (Law.Kind kind : Law.Kind.values()) {
       out().println(headings.get(kind.ordinal()) + ":");
-      Arrays.stream(Law.values()).filter(law -> law.kind() == kind).forEach(law -> out().printf("  %-36s %s%n", law.id(), law.equation()));
+      Arrays.stream(Law.values())
+          .filter(law -> law.kind() == kind)
+          .forEach(law -> out().printf("  %-36s %s%n", law.id(), law.equation()));
     }
     out().println("Right operators:");
-    Arrays.stream(Sound.values()).forEach(operator -> out().printf("  %-21s %s%n", operator.id(), operator.description()));
+    Arrays.stream(Sound.values())
+        .forEach(operator -> out().printf("  %-21s %s%n", operator.id(), operator.description()));
     out().println("Faulty operators:");
-    Arrays.stream(Faulty.values()).forEach(operator -> out().printf("  %-21s %s%n", operator.id(), operator.description()));
+    Arrays.stream(Faulty.values())
+        .forEach(operator -> out().printf("  %-21s %s%n", operator.id(), operator.description()));
   }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.fluxcheck.internal.casefile.CaseRunner;
 import dev.fluxcheck.internal.limits.BadInput;
 import dev.fluxcheck.internal.limits.Deadline;
-import dev.fluxcheck.internal.limits.Limits;
 import dev.fluxcheck.internal.notation.Suggestions;
 import dev.fluxcheck.internal.symbolic.NoFormula;
 import dev.fluxcheck.internal.symbolic.Symbolic;
@@ -25,7 +24,8 @@ import picocli.CommandLine.ParameterException;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    description = "Checks exterior calculus: Symja's d against D, the limit of flux through shrinking blocks.",
+    description =
+        "Checks exterior calculus: Symja's d against D, the limit of flux through shrinking blocks.",
     footer = {
       "",
       "Example:",
@@ -54,7 +54,8 @@ public final class Main {
           ExploreCommand.class);
 
   /** The commands that are all but sure to need Symja. */
-  private static final Set<String> SYMBOLIC = Set.of("d", "stokes", "grad", "curl", "div", "check", "laws", "report", "explore");
+  private static final Set<String> SYMBOLIC =
+      Set.of("d", "stokes", "grad", "curl", "div", "check", "laws", "report", "explore");
 
   private Main() {}
 
@@ -81,12 +82,20 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(new Main());
     // Building a command's model is most of picocli's start-up, so only the one named is built.
-    List<Class<?>> named = COMMANDS.stream().filter(type -> args.length > 0 && name(type).equals(args[0])).toList();
+    List<Class<?>> named =
+        COMMANDS.stream().filter(type -> args.length > 0 && name(type).equals(args[0])).toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setPosixClusteredShortOptionsAllowed(false);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setPosixClusteredShortOptionsAllowed(false);
     // A form may begin with a minus sign.
-    line.getSubcommands().values().forEach(command -> command.setUnmatchedOptionsArePositionalParams(true));
-    line.setParameterExceptionHandler(Main::usageError).setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    line.getSubcommands()
+        .values()
+        .forEach(command -> command.setUnmatchedOptionsArePositionalParams(true));
+    line.setParameterExceptionHandler(Main::usageError)
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
     try {
       return line.execute(args);
     } catch (OutOfMemoryError | StackOverflowError e) {
@@ -112,11 +121,20 @@ public final class Main {
     if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
       Set<String> options = command.getCommandSpec().optionsMap().keySet();
       String word =
-          Arrays.stream(args).filter(arg -> arg.startsWith("--") && !options.contains(arg.replaceFirst("=.*", ""))).findFirst().orElse("");
+          Arrays.stream(args)
+              .filter(arg -> arg.startsWith("--") && !options.contains(arg.replaceFirst("=.*", "")))
+              .findFirst()
+              .orElse("");
       if (command.getParent() == null && !args[0].startsWith("-")) {
-        message = "unknown command " + Suggestions.quote(args[0]) + Suggestions.hint(args[0], command.getSubcommands().keySet());
+        message =
+            "unknown command "
+                + Suggestions.quote(args[0])
+                + Suggestions.hint(args[0], command.getSubcommands().keySet());
       } else if (word.isEmpty()) {
-        message = "unexpected " + Suggestions.quote(unmatched.getUnmatched().get(0)) + "; put text with spaces in quotes";
+        message =
+            "unexpected "
+                + Suggestions.quote(unmatched.getUnmatched().get(0))
+                + "; put text with spaces in quotes";
       } else {
         message = "unknown option " + Suggestions.quote(word) + Suggestions.hint(word, options);
       }
@@ -132,7 +150,11 @@ public final class Main {
       return INCONCLUSIVE;
     }
     StackTraceElement[] trace = e.getStackTrace();
-    err.println("fluxcheck: " + (e instanceof BadInput ? e.getMessage() : "internal error: " + e + (trace.length > 0 ? " at " + trace[0] : "")));
+    err.println(
+        "fluxcheck: "
+            + (e instanceof BadInput
+                ? e.getMessage()
+                : "internal error: " + e + (trace.length > 0 ? " at " + trace[0] : "")));
     return BAD_INPUT;
   }
 }

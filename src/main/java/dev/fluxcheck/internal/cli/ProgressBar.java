@@ -30,7 +30,11 @@ final class ProgressBar implements Campaign.Watcher {
       drawn = System.nanoTime();
       double share = Math.min(1, done);
       int full = (int) (WIDTH * share);
-      terminal.print(CLEAR_LINE + "[%s%s] %3d%% %s".formatted("#".repeat(full), ".".repeat(WIDTH - full), (int) (100 * share), law.id()));
+      terminal.print(
+          CLEAR_LINE
+              + "[%s%s] %3d%% %s"
+                  .formatted(
+                      "#".repeat(full), ".".repeat(WIDTH - full), (int) (100 * share), law.id()));
       terminal.flush();
     }
   }

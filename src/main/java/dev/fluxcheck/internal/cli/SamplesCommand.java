@@ -17,19 +17,29 @@ import picocli.CommandLine.Parameters;
     description = "Dω from a table of measured values.",
     footer = "  fluxcheck samples proofs-checks/examples/example-4.csv")
 final class SamplesCommand extends Asking {
-  @Parameters(paramLabel = "TABLE", description = "CSV with the coordinates and then the components, as in x,y,z,dy^dz.")
+  @Parameters(
+      paramLabel = "TABLE",
+      description = "CSV with the coordinates and then the components, as in x,y,z,dy^dz.")
   Path path = Path.of("");
 
-  @Option(names = "--at", paramLabel = "POINT", order = 1, description = "The point (default: the centre of the samples).")
+  @Option(
+      names = "--at",
+      paramLabel = "POINT",
+      order = 1,
+      description = "The point (default: the centre of the samples).")
   @Nullable String at;
 
   @Override
   void work() {
-    SamplesCheck.Table table = TableReader.read(path, coordinates == null ? List.of() : Inputs.names(coordinates), this::note);
+    SamplesCheck.Table table =
+        TableReader.read(
+            path, coordinates == null ? List.of() : Inputs.names(coordinates), this::note);
     List<String> names = coordinates(table::coordinates);
     double[] point = at == null ? table.centre() : read("--at", at, Inputs::point);
     Result result = ask(new SamplesCheck(table, point));
-    line("samples", Numbers.count(table.points().size(), "point") + " of a " + table.degree() + "-form");
+    line(
+        "samples",
+        Numbers.count(table.points().size(), "point") + " of a " + table.degree() + "-form");
     line("at", Numbers.point(point));
     line("Dω there", Texts.derivative(result, names, table.degree() + 1));
     verdict(result);

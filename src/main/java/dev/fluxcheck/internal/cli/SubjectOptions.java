@@ -12,16 +12,32 @@ import picocli.CommandLine.Option;
 
 /** The options that choose the operator under test. */
 final class SubjectOptions {
-  @Option(names = "--operator", paramLabel = "NAME", order = 20, description = "A built-in operator to try the laws on (default: flux).")
+  @Option(
+      names = "--operator",
+      paramLabel = "NAME",
+      order = 20,
+      description = "A built-in operator to try the laws on (default: flux).")
   @Nullable String name;
 
-  @Option(names = "--exec", paramLabel = "COMMAND", order = 21, description = "Your own program, which speaks the operator protocol.")
+  @Option(
+      names = "--exec",
+      paramLabel = "COMMAND",
+      order = 21,
+      description = "Your own program, which speaks the operator protocol.")
   @Nullable String command;
 
-  @Option(names = "--tolerance", paramLabel = "SHARE", order = 22, description = "How far the operator may be off, relative to its terms (default: 1e-9).")
+  @Option(
+      names = "--tolerance",
+      paramLabel = "SHARE",
+      order = 22,
+      description = "How far the operator may be off, relative to its terms (default: 1e-9).")
   @Nullable String tolerance;
 
-  @Option(names = "--reply-timeout", paramLabel = "TIME", order = 23, description = "How long to wait for each of the program's replies (default: 10s).")
+  @Option(
+      names = "--reply-timeout",
+      paramLabel = "TIME",
+      order = 23,
+      description = "How long to wait for each of the program's replies (default: 10s).")
   @Nullable String patience;
 
   boolean isGiven() {
@@ -34,7 +50,11 @@ final class SubjectOptions {
       throw new BadInput("give --operator or --exec, not both");
     }
     if (command != null) {
-      return new External(command, patience == null ? External.DEFAULT_PATIENCE : Verb.read("--reply-timeout", patience, Verb::duration));
+      return new External(
+          command,
+          patience == null
+              ? External.DEFAULT_PATIENCE
+              : Verb.read("--reply-timeout", patience, Verb::duration));
     }
     return name == null ? Sound.FLUX : Operators.named(name);
   }

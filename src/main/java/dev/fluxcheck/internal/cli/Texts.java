@@ -13,7 +13,10 @@ final class Texts {
 
   /** The verdict, what it rests on, and the reason. */
   static String verdict(Result result) {
-    String basis = result.exact() ? " (exact)" : (result.verdict() == Verdict.INCONCLUSIVE ? "" : " (sampled)");
+    String basis =
+        result.exact()
+            ? " (exact)"
+            : (result.verdict() == Verdict.INCONCLUSIVE ? "" : " (sampled)");
     return result.verdict().word() + basis + ": " + result.reason();
   }
 
@@ -30,7 +33,11 @@ final class Texts {
     if (!(result.value() instanceof Result.Named named)) {
       return result.verdict() == Verdict.FAILS ? "does not exist" : "not found";
     }
-    Tensor value = Tensor.of(coordinates.size(), degree, named.numbers().values().stream().mapToDouble(x -> x).toArray());
+    Tensor value =
+        Tensor.of(
+            coordinates.size(),
+            degree,
+            named.numbers().values().stream().mapToDouble(x -> x).toArray());
     return Printer.tensor(value, coordinates, result.error()) + plusMinus(result.error());
   }
 

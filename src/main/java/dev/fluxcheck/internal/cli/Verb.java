@@ -1,6 +1,5 @@
 package dev.fluxcheck.internal.cli;
 
-import dev.fluxcheck.internal.casefile.Inputs;
 import dev.fluxcheck.internal.limits.BadInput;
 import dev.fluxcheck.internal.notation.Suggestions;
 import java.io.PrintWriter;
@@ -15,13 +14,22 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What every command has: its help, its streams, and ways to read its options. */
-@Command(sortOptions = false, abbreviateSynopsis = true, footerHeading = "%nExample:%n", usageHelpWidth = 88)
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExample:%n",
+    usageHelpWidth = 88)
 abstract class Verb implements Callable<Integer> {
-  private static final Pattern DURATION = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) *(ms|s|m|min|h|)");
+  private static final Pattern DURATION =
+      Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) *(ms|s|m|min|h|)");
 
   @Spec CommandSpec spec;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, order = 99, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 99,
+      description = "Show this help.")
   boolean help;
 
   PrintWriter out() {

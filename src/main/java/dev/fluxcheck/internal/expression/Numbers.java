@@ -25,7 +25,8 @@ public final class Numbers {
     if (!(error > 0 && Double.isFinite(error))) {
       return show(value);
     }
-    int digits = (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error))) + 1;
+    int digits =
+        (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error))) + 1;
     return Math.abs(value) <= error ? "0" : show(value, Math.max(2, Math.min(15, digits)));
   }
 
@@ -60,11 +61,28 @@ public final class Numbers {
 
   /** A block, such as [0, 1] x [0, 2]. */
   public static String block(Block block) {
+    return block(block, 6);
+  }
+
+  public static String block(Block block, int digits) {
     List<String> parts = new ArrayList<>();
     for (int i = 0; i < block.dimension(); i++) {
-      parts.add("[" + show(block.lower(i)) + ", " + show(block.upper(i)) + "]");
+      // A short side far out needs more digits to show at all.
+      int more =
+          (int) Math.max(0, Math.min(10, Math.log10(Math.abs(block.lower(i)) / block.side(i))));
+      double grain = 1e-12 * block.side(i);
+      parts.add(
+          "["
+              + end(block.lower(i), grain, digits + more)
+              + ", "
+              + end(block.upper(i), grain, digits + more)
+              + "]");
     }
     return String.join(" x ", parts);
+  }
+
+  private static String end(double end, double grain, int digits) {
+    return show(Math.abs(end) < grain ? 0 : end, digits);
   }
 
   /** A count with its noun, such as "1 case" or "3 cases". */

@@ -36,7 +36,8 @@ final class Ranges {
     Range ends = monotone(op, a);
     return a.width() == 0
         ? ends
-        : new Range(reaches(a, crest + Math.PI) ? -1 : ends.lo(), reaches(a, crest) ? 1 : ends.hi());
+        : new Range(
+            reaches(a, crest + Math.PI) ? -1 : ends.lo(), reaches(a, crest) ? 1 : ends.hi());
   }
 
   private static boolean reaches(Range a, double phase) {
@@ -45,9 +46,7 @@ final class Ranges {
 
   private static Range power(Range base, Range exponent) {
     if (exponent.width() > 0) {
-      return base.lo() < 0
-          ? Range.ALL
-          : monotone(Op.EXP, exponent.times(monotone(Op.LOG, base)));
+      return base.lo() < 0 ? Range.ALL : monotone(Op.EXP, exponent.times(monotone(Op.LOG, base)));
     }
     double p = exponent.lo();
     if (p < 0) {

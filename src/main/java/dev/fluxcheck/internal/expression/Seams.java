@@ -54,6 +54,15 @@ final class Seams {
       case MUL, DIV -> call.arguments().forEach(argument -> factors(argument, seams));
       case NEG, ABS, SQRT, CBRT, POW -> factors(call.argument(0), seams);
       case EXP, COSH -> {}
+      case MIN, MAX -> {
+        // max(0, u) is zero on a whole side of u = 0, and changes only at that side's edge.
+        int zero = call.arguments().indexOf(Exprs.ZERO);
+        if (zero < 0) {
+          seams.add(call);
+        } else {
+          factors(call.argument(1 - zero), seams);
+        }
+      }
       default -> seams.add(call);
     }
   }

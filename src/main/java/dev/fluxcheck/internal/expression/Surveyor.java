@@ -252,7 +252,8 @@ final class Surveyor {
   private Step extreme(int i, Op op, Step a, Step b) {
     Range gap = a.range.minus(b.range);
     if (!gap.contains(0) || isQuiet(i)) {
-      double sign = gap.contains(0) ? atCentre(program.first[i]) - atCentre(program.second[i]) : gap.lo();
+      double sign =
+          gap.contains(0) ? atCentre(program.first[i]) - atCentre(program.second[i]) : gap.lo();
       Step taken = (sign < 0) == (op == Op.MIN) ? a : b;
       return Step.smooth(taken.range, taken.wild, taken.rough);
     }
@@ -323,6 +324,8 @@ final class Surveyor {
   /** How much of a function's range an uncertain part of its argument can account for. */
   private static double passed(Range range, Step argument, double part) {
     double run = argument.range.width();
-    return product(range.width(), part == 0 || run == 0 ? 0 : Math.min(1, Double.isFinite(run) ? STEEPNESS * part / run : 1));
+    return product(
+        range.width(),
+        part == 0 || run == 0 ? 0 : Math.min(1, Double.isFinite(run) ? STEEPNESS * part / run : 1));
   }
 }

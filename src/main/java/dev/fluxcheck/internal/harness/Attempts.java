@@ -18,6 +18,8 @@ public final class Attempts implements ArbitraryProvider {
   @Override
   public Set<Arbitrary<?>> provideFor(TypeUsage type, SubtypeProvider subtypes) {
     Run run = LawHook.current();
-    return Set.of(Shrinking.arbitrary(run::draw, run::simpler, Shrinks::size).map(trial -> new Attempt(run, trial)));
+    return Set.of(
+        Shrinking.arbitrary(run::draw, run::simpler, Shrinks::size)
+            .map(trial -> new Attempt(run, trial)));
   }
 }

@@ -17,9 +17,17 @@ public final class Campaign {
    * What to run.
    *
    * @param stride how far apart the seeds of one shard's rounds are
+   * @param folder where failures are saved, if anywhere
    * @param length how long to keep starting rounds; zero for one round
    */
-  public record Plan(List<Law> laws, Subject subject, long seed, int stride, int tries, Duration length, Path folder) {}
+  public record Plan(
+      List<Law> laws,
+      Subject subject,
+      long seed,
+      int stride,
+      int tries,
+      Duration length,
+      Optional<Path> folder) {}
 
   /** Told after each try how far the campaign has come, from 0 to 1. */
   public interface Watcher {
@@ -51,14 +59,20 @@ public final class Campaign {
         }
         tried = (long) plan.laws.indexOf(law) * plan.tries;
         Runnable tick =
-            () -> watcher.progress(
-                law,
-                plan.length.isZero() ? (double) ++tried / plan.tries / plan.laws.size() : (double) (System.nanoTime() - start) / (end - start));
+            () ->
+                watcher.progress(
+                    law,
+                    plan.length.isZero()
+                        ? (double) ++tried / plan.tries / plan.laws.size()
+                        : (double) (System.nanoTime() - start) / (end - start));
         Launch.run(begin(law, plan.seed + (long) round * plan.stride, tick));
-        finish().filter(report -> report.counterexample().isPresent()).ifPresent(report -> {
-          open.remove(law);
-          failures.accept(report);
-        });
+        finish()
+            .filter(report -> report.counterexample().isPresent())
+            .ifPresent(
+                report -> {
+                  open.remove(law);
+                  failures.accept(report);
+                });
       }
     }
     return reports();
@@ -72,7 +86,10 @@ public final class Campaign {
 
   /** Counts the run in hand, and saves its failure as far as it has been shrunk. */
   public synchronized Optional<LawReport> finish() {
-    Optional<LawReport> report = current.map(run -> run.report().save(plan.folder, notes));
+    Optional<LawReport> report =
+        current.map(
+            run ->
+                plan.folder.map(folder -> run.report().save(folder, notes)).orElseGet(run::report));
     current = Optional.empty();
     report.ifPresent(found -> reports.merge(found.law(), found, LawReport::plus));
     return report;

@@ -13,7 +13,8 @@ import java.util.Random;
 /** Which law catches which faulty operator. Failures are only noted here, not shrunk. */
 public record Catches(Map<Faulty, List<Law>> byOperator) {
   /** The laws about operators. */
-  public static final List<Law> LAWS = Arrays.stream(Law.values()).filter(law -> law.kind() == Law.Kind.OPERATOR).toList();
+  public static final List<Law> LAWS =
+      Arrays.stream(Law.values()).filter(law -> law.kind() == Law.Kind.OPERATOR).toList();
 
   /** The first law gets the default tries; the others get this many, to keep the table quick. */
   public static final int FEW_TRIES = 25;
@@ -21,7 +22,8 @@ public record Catches(Map<Faulty, List<Law>> byOperator) {
   public static Catches measure(long seed) {
     Map<Faulty, List<Law>> table = new EnumMap<>(Faulty.class);
     for (Faulty operator : Faulty.values()) {
-      table.put(operator, LAWS.stream().filter(law -> catches(law, Subject.of(operator), seed)).toList());
+      table.put(
+          operator, LAWS.stream().filter(law -> catches(law, Subject.of(operator), seed)).toList());
     }
     return new Catches(table);
   }
@@ -41,7 +43,11 @@ public record Catches(Map<Faulty, List<Law>> byOperator) {
   public String table() {
     StringBuilder text = new StringBuilder("%-21s caught by\n".formatted("faulty operator"));
     byOperator.forEach(
-        (operator, laws) -> text.append("%-21s %s\n".formatted(operator.id(), String.join(", ", laws.stream().map(Law::id).toList()))));
+        (operator, laws) ->
+            text.append(
+                "%-21s %s\n"
+                    .formatted(
+                        operator.id(), String.join(", ", laws.stream().map(Law::id).toList()))));
     return text.toString();
   }
 }

@@ -8,8 +8,8 @@ import dev.fluxcheck.internal.laws.Outcome;
 import dev.fluxcheck.internal.laws.Shrinks;
 import dev.fluxcheck.internal.laws.Subject;
 import dev.fluxcheck.internal.laws.Trial;
-import dev.fluxcheck.internal.operators.External;
 import dev.fluxcheck.internal.operators.Coded;
+import dev.fluxcheck.internal.operators.External;
 import dev.fluxcheck.internal.operators.ShellWords;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +23,8 @@ import java.util.Map;
  * @param path the failing trials, from the first that was found to the shrunk one
  * @param outcome both sides on the shrunk one
  */
-public record Counterexample(Law law, Subject subject, long seed, int tries, List<Trial> path, Outcome outcome) {
+public record Counterexample(
+    Law law, Subject subject, long seed, int tries, List<Trial> path, Outcome outcome) {
   public Trial shrunk() {
     return path.get(path.size() - 1);
   }
@@ -39,26 +40,49 @@ public record Counterexample(Law law, Subject subject, long seed, int tries, Lis
   /** The text of the case file that replays it. */
   public String asCaseFile() {
     List<CaseFile.Step> steps =
-        path.stream().map(trial -> new CaseFile.Step(trial.toString(), Shrinks.symbols(trial))).toList();
+        path.stream()
+            .map(trial -> new CaseFile.Step(trial.toString(), Shrinks.symbols(trial)))
+            .toList();
     return CaseWriter.failure(
         law,
         shrunk(),
         new CaseFile.Failure(
-            String.valueOf(seed), operatorName(), outcome.left(), outcome.right(), outcome.allowed(), outcome.size(),
-            outcome.explain(law).lines().findFirst().orElse(""), steps));
+            String.valueOf(seed),
+            operatorName(),
+            outcome.left(),
+            outcome.right(),
+            outcome.allowed(),
+            outcome.size(),
+            outcome.explain(law).lines().findFirst().orElse(""),
+            steps));
   }
 
-  /** The command that runs the saved case again, or for Java code, the run that found it. */
+  /** The command that tries the saved case again. */
   public String replay(Path saved) {
+    return command(List.of("check", saved.toString()));
+  }
+
+  /** The command that finds the failure again from its seed. */
+  public String rerun() {
+    return command(
+        List.of(
+            "laws",
+            "--law",
+            law.id(),
+            "--seed",
+            String.valueOf(seed),
+            "--tries",
+            String.valueOf(tries)));
+  }
+
+  /** Java code can be reached only through its own build. */
+  private String command(List<String> arguments) {
     if (subject.operator() instanceof Coded) {
       return "mvn verify -Dfluxcheck.seed=" + seed + " -Dfluxcheck.tries=" + tries;
     }
-    List<String> words = new ArrayList<>(List.of(Invocation.command(), "check"));
-    words.addAll(subject.operator().options());
-    if (subject.tolerance() != Subject.of(subject.operator()).tolerance()) {
-      words.addAll(List.of("--tolerance", Numbers.show(subject.tolerance())));
-    }
-    words.add(saved.toString());
+    List<String> words = new ArrayList<>(List.of(Invocation.command()));
+    words.addAll(arguments);
+    words.addAll(law.kind() == Law.Kind.OPERATOR ? subject.options() : List.of());
     return ShellWords.join(words);
   }
 
@@ -70,12 +94,21 @@ public record Counterexample(Law law, Subject subject, long seed, int tries, Lis
     } else {
       String where = outcome.where().isEmpty() ? "" : "  (" + outcome.where() + ")";
       lines.put("left", law.left() + " = " + Numbers.show(outcome.left(), 15) + where);
-      lines.put("right", law.right().equals("0") ? "0" : law.right() + " = " + Numbers.show(outcome.right(), 15));
-      lines.put("gap", Numbers.brief(outcome.gap()) + (outcome.exact() ? ", in exact arithmetic" : ", against a tolerance of " + Numbers.brief(outcome.allowed())));
+      lines.put(
+          "right",
+          law.right().equals("0") ? "0" : law.right() + " = " + Numbers.show(outcome.right(), 15));
+      lines.put(
+          "gap",
+          Numbers.brief(outcome.gap())
+              + (outcome.exact()
+                  ? ", in exact arithmetic"
+                  : ", against a tolerance of " + Numbers.brief(outcome.allowed())));
     }
     lines.put("seed", seed + " (shrunk in " + Numbers.count(path.size() - 1L, "step") + ")");
     lines.putAll(more);
-    StringBuilder text = new StringBuilder("The law " + law.id() + ", " + law.equation() + ", fails for " + operatorName() + ":");
+    StringBuilder text =
+        new StringBuilder(
+            "The law " + law.id() + ", " + law.equation() + ", fails for " + operatorName() + ":");
     lines.forEach((name, value) -> text.append("\n  %-8s %s".formatted(name, value)));
     return text.toString();
   }

@@ -19,9 +19,13 @@ public final class Invocation {
     return whole.startsWith(here) && !whole.equals(here) ? here.relativize(whole) : path;
   }
 
-  /** The proofs-checks folder in the working directory, or else the one that came with Fluxcheck. */
+  /**
+   * The proofs-checks folder in the working directory, or else the one that came with Fluxcheck.
+   */
   public static Path proofsChecks() {
     Path local = Path.of("proofs-checks");
-    return Files.isDirectory(local) ? local : Path.of(System.getProperty("fluxcheck.home", "")).resolve(local);
+    return Files.isDirectory(local)
+        ? local
+        : Path.of(System.getProperty("fluxcheck.home", "")).resolve(local);
   }
 }

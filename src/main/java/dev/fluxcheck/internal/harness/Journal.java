@@ -14,7 +14,10 @@ import java.util.Optional;
  *
  * @param laws the reports for each operator
  */
-public record Journal(Map<String, List<LawReport>> laws, Map<CaseFile, List<Answered>> cases, Optional<Catches> catches) {
+public record Journal(
+    Map<String, List<LawReport>> laws,
+    Map<CaseFile, List<Answered>> cases,
+    Optional<Catches> catches) {
   private static Journal open = empty();
 
   private static Journal empty() {

@@ -20,7 +20,8 @@ public final class Launch {
   private static final Logger JQWIK = Logger.getLogger("net.jqwik");
 
   private static final Launcher LAUNCHER =
-      LauncherFactory.create(LauncherConfig.builder().enableTestExecutionListenerAutoRegistration(false).build());
+      LauncherFactory.create(
+          LauncherConfig.builder().enableTestExecutionListenerAutoRegistration(false).build());
 
   private Launch() {}
 
@@ -55,7 +56,8 @@ public final class Launch {
     }
     LawReport report = run.report();
     if (report.counterexample().isEmpty() && summary.getSummary().getTotalFailureCount() > 0) {
-      throw new IllegalStateException("jqwik could not run the law", summary.getSummary().getFailures().get(0).getException());
+      throw new IllegalStateException(
+          "jqwik could not run the law", summary.getSummary().getFailures().get(0).getException());
     }
     return report;
   }

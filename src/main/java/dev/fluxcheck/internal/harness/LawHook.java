@@ -30,13 +30,17 @@ public final class LawHook implements AroundPropertyHook {
   }
 
   @Override
-  public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
+  public PropertyExecutionResult aroundProperty(
+      PropertyLifecycleContext context, PropertyExecutor property) {
     Checks checks = context.targetMethod().getAnnotation(Checks.class);
     if (checks == null) {
       return execute(current(), context, property);
     }
     Law law = checks.value();
-    Subject subject = context.testInstance() instanceof OperatorLaws laws ? laws.fluxcheckSubject() : Subject.THEORY;
+    Subject subject =
+        context.testInstance() instanceof OperatorLaws laws
+            ? laws.fluxcheckSubject()
+            : Subject.THEORY;
     Run run;
     try {
       run = new Run(law, subject, Settings.seed(), Settings.tries(), () -> {});
@@ -44,7 +48,9 @@ public final class LawHook implements AroundPropertyHook {
       throw failure(String.valueOf(e.getMessage()));
     }
     if (!run.applies()) {
-      throw withoutTrace(new TestAbortedException("not run: " + law.id() + " needs a kind of form that the operator does not take"));
+      throw withoutTrace(
+          new TestAbortedException(
+              "not run: " + law.id() + " needs a kind of form that the operator does not take"));
     }
     CURRENT.set(run);
     try {
@@ -55,7 +61,8 @@ public final class LawHook implements AroundPropertyHook {
     }
   }
 
-  private static PropertyExecutionResult execute(Run run, PropertyLifecycleContext context, PropertyExecutor property) {
+  private static PropertyExecutionResult execute(
+      Run run, PropertyLifecycleContext context, PropertyExecutor property) {
     PropertyAttributes attributes = context.attributes();
     attributes.setTries(run.tries());
     attributes.setSeed(String.valueOf(run.jqwikSeed()));
@@ -67,17 +74,24 @@ public final class LawHook implements AroundPropertyHook {
     return property.execute();
   }
 
-  private static PropertyExecutionResult judge(LawReport found, Subject subject, PropertyExecutionResult result) {
-    if (found.counterexample().isEmpty() && result.status() != PropertyExecutionResult.Status.SUCCESSFUL) {
+  private static PropertyExecutionResult judge(
+      LawReport found, Subject subject, PropertyExecutionResult result) {
+    if (found.counterexample().isEmpty()
+        && result.status() != PropertyExecutionResult.Status.SUCCESSFUL) {
       return result;
     }
-    LawReport report = found.isAsExpected() ? found : found.save(Settings.failures(), System.err::println);
+    LawReport report =
+        found.isAsExpected() ? found : found.save(Settings.failures(), System.err::println);
     Journal.add(subject.operator().id(), report);
     if (report.isAsExpected()) {
       return result.mapToSuccessful();
     }
     boolean unrefuted = report.law().kind() == Law.Kind.FALLACY;
-    return result.mapToFailed(failure(unrefuted ? "no counterexample to " + report.law().id() + " was found" : "\n" + report.explain()));
+    return result.mapToFailed(
+        failure(
+            unrefuted
+                ? "no counterexample to " + report.law().id() + " was found"
+                : "\n" + report.explain()));
   }
 
   /** The message is the whole story; a trace through jqwik would only bury it. */

@@ -1,5 +1,6 @@
 package dev.fluxcheck.internal.harness;
 
+import dev.fluxcheck.internal.casefile.Answered.Standing;
 import dev.fluxcheck.internal.casefile.TextFiles;
 import dev.fluxcheck.internal.check.Evidence;
 import dev.fluxcheck.internal.check.Verdict;
@@ -17,7 +18,8 @@ import java.util.function.Consumer;
  *
  * @param saved the counterexample's case file, if it has been written
  */
-public record LawReport(Law law, Tally tally, Optional<Counterexample> counterexample, Optional<Path> saved) {
+public record LawReport(
+    Law law, Tally tally, Optional<Counterexample> counterexample, Optional<Path> saved) {
   public Verdict verdict() {
     if (counterexample.isPresent()) {
       return Verdict.FAILS;
@@ -30,6 +32,13 @@ public record LawReport(Law law, Tally tally, Optional<Counterexample> counterex
     return verdict() == (law.kind() == Law.Kind.FALLACY ? Verdict.FAILS : Verdict.HOLDS);
   }
 
+  public Standing standing() {
+    if (isAsExpected()) {
+      return Standing.AS_EXPECTED;
+    }
+    return verdict() == Verdict.INCONCLUSIVE ? Standing.UNDECIDED : Standing.WRONG;
+  }
+
   /** The verdict as a table shows it. */
   public String word() {
     return law.kind() == Law.Kind.FALLACY && isAsExpected() ? "refuted" : verdict().word();
@@ -37,7 +46,11 @@ public record LawReport(Law law, Tally tally, Optional<Counterexample> counterex
 
   /** This report and a later one of the same law together. */
   public LawReport plus(LawReport later) {
-    return new LawReport(law, tally.plus(later.tally), counterexample.or(later::counterexample), saved.or(later::saved));
+    return new LawReport(
+        law,
+        tally.plus(later.tally),
+        counterexample.or(later::counterexample),
+        saved.or(later::saved));
   }
 
   /** Writes the counterexample, if there is one, to a new file. If that fails, a note says why. */
@@ -47,10 +60,18 @@ public record LawReport(Law law, Tally tally, Optional<Counterexample> counterex
     }
     String text = counterexample.get().asCaseFile();
     try {
-      Path path = TextFiles.create(folder, law.id() + "-seed-" + counterexample.get().seed(), ".yaml", text);
+      Path path =
+          TextFiles.create(
+              folder, law.id() + "-seed-" + counterexample.get().seed(), ".yaml", text);
       return new LawReport(law, tally, counterexample, Optional.of(Invocation.shown(path)));
     } catch (IOException e) {
-      notes.accept("the failure could not be saved in " + folder + " (" + TextFiles.describe(e) + "); here is its case file:\n" + text);
+      notes.accept(
+          "the failure could not be saved in "
+              + folder
+              + " ("
+              + TextFiles.describe(e)
+              + "); here is its case file:\n"
+              + text);
       return this;
     }
   }
@@ -59,7 +80,10 @@ public record LawReport(Law law, Tally tally, Optional<Counterexample> counterex
   public String explain() {
     if (counterexample.isPresent()) {
       Counterexample found = counterexample.get();
-      return found.describe(saved.map(path -> Evidence.pair("saved", path.toString(), "replay", found.replay(path))).orElse(Map.of()));
+      return found.describe(
+          saved
+              .map(path -> Evidence.pair("saved", path.toString(), "replay", found.replay(path)))
+              .orElse(Map.of()));
     }
     return "%s%d of %d tries were conclusive and not trivial%s"
         .formatted(
@@ -73,10 +97,19 @@ public record LawReport(Law law, Tally tally, Optional<Counterexample> counterex
   public static String table(List<LawReport> reports) {
     int width = reports.stream().mapToInt(report -> report.law.id().length()).max().orElse(0);
     String row = "%-" + Math.max(3, width) + "s  %-12s %8s %8s %13s  %s\n";
-    StringBuilder text = new StringBuilder(row.formatted("law", "verdict", "tries", "telling", "inconclusive", "worst error"));
+    StringBuilder text =
+        new StringBuilder(
+            row.formatted("law", "verdict", "tries", "telling", "inconclusive", "worst error"));
     for (LawReport report : reports) {
       Tally tally = report.tally;
-      text.append(row.formatted(report.law.id(), report.word(), tally.tries(), tally.telling(), tally.inconclusive(), report.worst()));
+      text.append(
+          row.formatted(
+              report.law.id(),
+              report.word(),
+              tally.tries(),
+              tally.telling(),
+              tally.inconclusive(),
+              report.worst()));
     }
     return text.toString();
   }
@@ -86,6 +119,8 @@ public record LawReport(Law law, Tally tally, Optional<Counterexample> counterex
     if (law.kind() == Law.Kind.FALLACY || (counterexample.isPresent() && tally.worst() == 0)) {
       return "-";
     }
-    return tally.exact() == tally.tries() && tally.worst() == 0 ? "exact" : Numbers.brief(tally.worst());
+    return tally.exact() == tally.tries() && tally.worst() == 0
+        ? "exact"
+        : Numbers.brief(tally.worst());
   }
 }

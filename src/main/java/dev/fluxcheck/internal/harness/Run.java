@@ -13,7 +13,9 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** One law on one subject with one seed: it counts the tries, and follows a failure as it shrinks. */
+/**
+ * One law on one subject with one seed: it counts the tries, and follows a failure as it shrinks.
+ */
 public final class Run {
   /** Shrinking is bounded by steps and not by time, so that it ends the same on every machine. */
   private static final int MOST_SHRINKING_TRIES = 4_000;
@@ -98,7 +100,9 @@ public final class Run {
 
   /** How things stand; it may be asked from another thread, when the JVM is shutting down. */
   public synchronized LawReport report() {
-    Optional<Counterexample> found = failed.map(outcome -> new Counterexample(law, subject, seed, tries, List.copyOf(path), outcome));
+    Optional<Counterexample> found =
+        failed.map(
+            outcome -> new Counterexample(law, subject, seed, tries, List.copyOf(path), outcome));
     return new LawReport(law, tally, found, Optional.empty());
   }
 }

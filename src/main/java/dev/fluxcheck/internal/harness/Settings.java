@@ -30,7 +30,8 @@ public final class Settings {
   public static int tries() {
     String text = System.getProperty("fluxcheck.tries", String.valueOf(DEFAULT_TRIES)).strip();
     if (!text.matches("[1-9]\\d{0,8}")) {
-      throw new BadInput("fluxcheck.tries is a positive whole number, not " + Suggestions.quote(text));
+      throw new BadInput(
+          "fluxcheck.tries is a positive whole number, not " + Suggestions.quote(text));
     }
     return Integer.parseInt(text);
   }

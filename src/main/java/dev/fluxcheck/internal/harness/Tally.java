@@ -10,13 +10,15 @@ import dev.fluxcheck.internal.laws.Outcome;
  * @param worst the widest gap between the sides in a conclusive try, as a share of their terms
  * @param doubt why the first inconclusive try was so
  */
-public record Tally(long tries, long inconclusive, long telling, long exact, double worst, String doubt) {
+public record Tally(
+    long tries, long inconclusive, long telling, long exact, double worst, String doubt) {
   public static final Tally NONE = new Tally(0, 0, 0, 0, 0, "");
 
   static Tally of(Outcome outcome) {
     return outcome.verdict() == Verdict.INCONCLUSIVE
         ? new Tally(1, 1, 0, 0, 0, outcome.note())
-        : new Tally(1, 0, outcome.trivial() ? 0 : 1, outcome.exact() ? 1 : 0, outcome.relativeGap(), "");
+        : new Tally(
+            1, 0, outcome.trivial() ? 0 : 1, outcome.exact() ? 1 : 0, outcome.relativeGap(), "");
   }
 
   public Tally plus(Tally other) {

@@ -48,7 +48,18 @@ final class ChainLaws {
 
   /** Stokes' equation with Symja's dω, whatever the form's regularity. */
   static Outcome stokesRegardless(Trial trial) {
-    StokesCheck.Sides sides = StokesCheck.Sides.of(trial.form(), Symbolic.d(trial.form()).form(), trial.chain().chain(), EFFORT);
+    return stokes(trial, EFFORT);
+  }
+
+  /** Endless oscillation would take any number of samples; these give seven digits. */
+  static Outcome stokesWithOscillation(Trial trial) {
+    return stokes(trial, new Effort(1e-8, 40_000));
+  }
+
+  private static Outcome stokes(Trial trial, Effort effort) {
+    StokesCheck.Sides sides =
+        StokesCheck.Sides.of(
+            trial.form(), Symbolic.d(trial.form()).form(), trial.chain().chain(), effort);
     return Outcome.of(sides.boundary(), sides.interior());
   }
 
@@ -63,7 +74,12 @@ final class ChainLaws {
   static Outcome closed(Trial trial, Subject subject) {
     requireSmooth(trial);
     Total flux = integral(subject, trial.form(), trial.chain().chain().boundary());
-    return Outcome.of(flux.value, 0, new Agreement(Math.abs(flux.value), flux.error, flux.size, flux.slack), "").countingTerms();
+    return Outcome.of(
+            flux.value,
+            0,
+            new Agreement(Math.abs(flux.value), flux.error, flux.size, flux.slack),
+            "")
+        .countingTerms();
   }
 
   /** Midpoint sums err by even powers of the mesh; at any other order this extrapolation stalls. */
@@ -86,8 +102,10 @@ final class ChainLaws {
 
   static Outcome boundaryOfBoundary(Trial trial) {
     Chain boundary = trial.chain().chain().boundary();
-    Outcome outcome = Outcome.exactly(new BigFraction(boundary.boundary().terms().size()), BigFraction.ZERO);
-    return new Outcome(outcome.verdict(), true, outcome.left(), 0, "", 0, 1, boundary.isEmpty(), "");
+    Outcome outcome =
+        Outcome.exactly(new BigFraction(boundary.boundary().terms().size()), BigFraction.ZERO);
+    return new Outcome(
+        outcome.verdict(), true, outcome.left(), 0, "", 0, 1, boundary.isEmpty(), "");
   }
 
   static Outcome boundaryByPullback(Trial trial) {
@@ -95,12 +113,13 @@ final class ChainLaws {
     Chain faces = Chain.of(SingularBlock.of(cell.map(), cell.block())).boundary();
     return Outcome.of(
         new Integrator(trial.form(), EFFORT).over(faces),
-        new Integrator(Symbolic.pullback(trial.form(), cell.map()), EFFORT).over(cell.block().boundary()));
+        new Integrator(Symbolic.pullback(trial.form(), cell.map()), EFFORT)
+            .over(cell.block().boundary()));
   }
 
   /**
-   * The cells' fluxes add up to the block's. That tests only orientation and cancellation, since any
-   * values on the faces would telescope, so each cell's flux must also be the integral of dω.
+   * The cells' fluxes add up to the block's. That tests only orientation and cancellation, since
+   * any values on the faces would telescope, so each cell's flux must also be the integral of dω.
    */
   static Outcome discreteStokes(Trial trial) {
     requireSmooth(trial);
@@ -125,7 +144,8 @@ final class ChainLaws {
       for (Chain part : parts) {
         outcomes.add(Outcome.of(flux.over(part.boundary()), inside.over(part)).at(place(part)));
       }
-      outcomes.add(Outcome.of(flux.over(cells.chain().boundary()), flux.over(whole)).at("all cells"));
+      outcomes.add(
+          Outcome.of(flux.over(cells.chain().boundary()), flux.over(whole)).at("all cells"));
     }
     return outcomes.stream().reduce(Outcome::and).orElseThrow();
   }
@@ -161,11 +181,18 @@ final class ChainLaws {
   static void requireSmooth(Trial trial) {
     for (Region.Cell cell : trial.chain().cells()) {
       List<Expr> composed = new ArrayList<>(cell.map().images());
-      trial.form().terms().values().forEach(c -> composed.add(Exprs.substitute(c, cell.map().images())));
+      trial
+          .form()
+          .terms()
+          .values()
+          .forEach(c -> composed.add(Exprs.substitute(c, cell.map().images())));
       Block block = cell.block();
-      if (!new RangeBounds(composed, block.dimension()).survey(block.lowerCorner(), block.upperCorner(), new BitSet()).isSmooth()
+      if (!new RangeBounds(composed, block.dimension())
+              .survey(block.lowerCorner(), block.upperCorner(), new BitSet())
+              .isSmooth()
           || !Double.isFinite(trial.form().at(cell.map().apply(block.centre())).norm())) {
-        throw new Operator.Declined("the law is about smooth forms, and this one may not be smooth on the chain");
+        throw new Operator.Declined(
+            "the law is about smooth forms, and this one may not be smooth on the chain");
       }
     }
   }
@@ -177,7 +204,11 @@ final class ChainLaws {
       return Outcome.inconclusive(flux.reason());
     }
     double gap = Math.abs(flux.value() - inside.value);
-    return Outcome.of(flux.value(), inside.value, new Agreement(gap, flux.error() + inside.error, inside.size, inside.slack), "");
+    return Outcome.of(
+        flux.value(),
+        inside.value,
+        new Agreement(gap, flux.error() + inside.error, inside.size, inside.slack),
+        "");
   }
 
   /** Three rules, since two can agree by accident once in the many tries of a campaign. */
@@ -185,25 +216,49 @@ final class ChainLaws {
     List<Total> sums = new ArrayList<>();
     for (int rule = 0; rule < 3; rule++) {
       int which = rule;
-      sums.add(sum(subject, form, chain, block -> Nodes.gauss(block, ORDERS[Math.min(block.dimension(), ORDERS.length - 1)][which], 1)));
+      sums.add(
+          sum(
+              subject,
+              form,
+              chain,
+              block ->
+                  Nodes.gauss(
+                      block, ORDERS[Math.min(block.dimension(), ORDERS.length - 1)][which], 1)));
     }
     Total best = sums.get(2);
-    double truncation = Math.abs(best.value - sums.get(1).value) + Math.abs(best.value - sums.get(0).value) / 8;
+    double truncation =
+        Math.abs(best.value - sums.get(1).value) + Math.abs(best.value - sums.get(0).value) / 8;
     return new Total(best.value, best.error + truncation, best.size, best.slack);
   }
 
-  private static Total sum(Subject subject, TypedForm form, Chain chain, Function<SingularBlock, List<Nodes.Node>> rule) {
+  private static Total sum(
+      Subject subject,
+      TypedForm form,
+      Chain chain,
+      Function<SingularBlock, List<Nodes.Node>> rule) {
     Total total = new Total(0, 0, 0, 0);
     for (Map.Entry<SingularBlock, Long> term : chain.terms().entrySet()) {
       SmoothMap map = term.getKey().map();
       MultiIndex free = MultiIndex.of(term.getKey().freeAxes());
       List<Nodes.Node> nodes = rule.apply(term.getKey());
       List<Measured> values =
-          Measured.derivatives(subject.forQuadrature(), form, nodes.stream().map(node -> map.apply(node.parameters())).toList());
+          Measured.derivatives(
+              subject.forQuadrature(),
+              form,
+              nodes.stream().map(node -> map.apply(node.parameters())).toList());
       for (int i = 0; i < nodes.size(); i++) {
-        Measured part = values.get(i).pullback(map.jacobian(nodes.get(i).parameters())).times(nodes.get(i).weight() * term.getValue());
+        Measured part =
+            values
+                .get(i)
+                .pullback(map.jacobian(nodes.get(i).parameters()))
+                .times(nodes.get(i).weight() * term.getValue());
         double value = total.value + part.value().get(free);
-        total = new Total(value, total.error + part.error() + Math.ulp(value) + 16 * Math.ulp(part.size()), total.size + part.size(), total.slack + part.slack());
+        total =
+            new Total(
+                value,
+                total.error + part.error() + Math.ulp(value) + 16 * Math.ulp(part.size()),
+                total.size + part.size(),
+                total.slack + part.slack());
       }
     }
     return total;

@@ -106,9 +106,12 @@ public final class Draw {
     Map<MultiIndex, Expr> terms = new HashMap<>();
     for (int term = between(1, MOST_TERMS); term > 0; term--) {
       MultiIndex index = among(indices);
-      List<Integer> lacking = IntStream.range(0, dimension).filter(axis -> !index.contains(axis)).boxed().toList();
+      List<Integer> lacking =
+          IntStream.range(0, dimension).filter(axis -> !index.contains(axis)).boxed().toList();
       Expr coefficient = coefficients.apply(dimension);
-      if (!lacking.isEmpty() && lacking.stream().noneMatch(axis -> (coefficient.variables() >>> axis & 1) != 0) && !oneIn(8)) {
+      if (!lacking.isEmpty()
+          && lacking.stream().noneMatch(axis -> (coefficient.variables() >>> axis & 1) != 0)
+          && !oneIn(8)) {
         terms.put(index, mul(variable(among(lacking)), coefficient));
       } else {
         terms.put(index, coefficient);
@@ -175,7 +178,9 @@ public final class Draw {
   public Region chain(int dimension, int space, double longest) {
     List<Region.Cell> cells = new ArrayList<>();
     for (int cell = oneIn(3) ? 2 : 1; cell > 0; cell--) {
-      cells.add(new Region.Cell(among(List.of(1, 1, -1, 2, -3)), map(dimension, space), block(dimension, longest)));
+      cells.add(
+          new Region.Cell(
+              among(List.of(1, 1, -1, 2, -3)), map(dimension, space), block(dimension, longest)));
     }
     return new Region(cells);
   }

@@ -18,6 +18,7 @@ import dev.fluxcheck.internal.numeric.Effort;
 import dev.fluxcheck.internal.numeric.Family;
 import dev.fluxcheck.internal.numeric.FluxLimit;
 import dev.fluxcheck.internal.numeric.Integrator;
+import dev.fluxcheck.internal.numeric.Neighbourhood;
 import dev.fluxcheck.internal.numeric.Trisection;
 import dev.fluxcheck.internal.operators.Operator;
 import dev.fluxcheck.internal.symbolic.Symbolic;
@@ -47,11 +48,17 @@ final class FluxLaws {
             phi,
             h -> Block.between(scaled(shape.lowerCorner(), h), scaled(shape.upperCorner(), h)),
             SIZES);
-    Measured right = PointLaws.pulledBack(Measured.of(Symbolic.d(trial.form()).at(phi.apply(zero))), phi, zero);
+    Measured right =
+        PointLaws.pulledBack(Measured.of(Symbolic.d(trial.form()).at(phi.apply(zero))), phi, zero);
     return family
         .limit()
-        .map(l -> Outcome.of(l.value(), right.value().components()[0], l.error() + right.error(),
-            Math.max(right.size(), Math.abs(family.trend().points().get(0).value()))))
+        .map(
+            l ->
+                Outcome.of(
+                    l.value(),
+                    right.value().components()[0],
+                    l.error() + right.error(),
+                    Math.max(right.size(), Math.abs(family.trend().points().get(0).value()))))
         .orElseGet(() -> Outcome.inconclusive("the flux density did not settle"));
   }
 
@@ -66,14 +73,17 @@ final class FluxLaws {
     Block block = trial.block();
     Estimate flux = Integrator.integral(trial.form(), block.boundary());
     double formula = block.side(1) * (Math.sin(block.upper(0)) - Math.sin(block.lower(0)));
-    return Outcome.of(flux.value(), formula, flux.error() + 4 * Math.ulp(block.side(1)), flux.size());
+    return Outcome.of(
+        flux.value(), formula, flux.error() + 4 * Math.ulp(block.side(1)), flux.size());
   }
 
   /** The form is F dx₂∧…∧dxₖ, and the second one S dx₂∧…∧dxₖ with S free of x₁. */
   private static TypedForm withSteps(Trial trial) {
     ChainLaws.requireSmooth(trial);
-    if (trial.eta().terms().entrySet().stream().anyMatch(t -> t.getKey().contains(0) || (t.getValue().variables() & 1) != 0)) {
-      throw new Operator.Declined("the second form must have neither the first coordinate nor its differential");
+    if (trial.eta().terms().entrySet().stream()
+        .anyMatch(t -> t.getKey().contains(0) || (t.getValue().variables() & 1) != 0)) {
+      throw new Operator.Declined(
+          "the second form must have neither the first coordinate nor its differential");
     }
     return trial.form().add(trial.eta());
   }
@@ -84,12 +94,28 @@ final class FluxLaws {
     Outcome flux =
         Outcome.of(
             new Integrator(rough, ChainLaws.EFFORT).over(trial.block().boundary()),
-            new Integrator(Symbolic.d(trial.form()).form(), ChainLaws.EFFORT).over(trial.block().chain()));
+            new Integrator(Symbolic.d(trial.form()).form(), ChainLaws.EFFORT)
+                .over(trial.block().chain()));
     return continuous.verdict() == Verdict.HOLDS ? flux : continuous;
   }
 
   static Outcome continuity(Trial trial) {
     return verdictOf(new ContinuityCheck(trial.form(), trial.block()).answer());
+  }
+
+  /** A bounded jump in the flux shows a pole at a point; one along a line would be unbounded. */
+  static Outcome continuityAtPole(Trial trial) {
+    Result result = new ContinuityCheck(trial.form(), trial.block()).answer();
+    return result.witness().get("jump") instanceof String
+        ? Outcome.inconclusive("the claim is about forms that are discontinuous at single points")
+        : verdictOf(result);
+  }
+
+  static Outcome derivable(Trial trial) {
+    double[] point = trial.points().get(0);
+    return new Neighbourhood(trial.form(), point).isContinuous()
+        ? derivative(trial.form(), point, found -> Outcome.without(Verdict.HOLDS, "Dω exists"))
+        : Outcome.inconclusive("the claim is about continuous forms");
   }
 
   private static Outcome verdictOf(Result result) {
@@ -99,7 +125,8 @@ final class FluxLaws {
   /** The second form is zero off a null set that meets the chain, and must change nothing. */
   static Outcome nullSets(Trial trial) {
     return Outcome.of(
-        new Integrator(trial.form().add(trial.eta()), ChainLaws.EFFORT).over(trial.block().boundary()),
+        new Integrator(trial.form().add(trial.eta()), ChainLaws.EFFORT)
+            .over(trial.block().boundary()),
         new Integrator(trial.form(), ChainLaws.EFFORT).over(trial.block().boundary()));
   }
 
@@ -128,15 +155,25 @@ final class FluxLaws {
         double rounding = 8 * Math.ulp(Math.abs(outer.lower(axis)) + Math.abs(outer.upper(axis)));
         if (!(inner.lower(axis) > outer.lower(axis) && inner.upper(axis) < outer.upper(axis))
             || Math.abs(3 * inner.side(axis) - outer.side(axis)) > rounding) {
-          return Outcome.without(Verdict.FAILS, Numbers.block(inner) + " is not a third of " + Numbers.block(outer) + ", strictly inside it");
+          return Outcome.without(
+              Verdict.FAILS,
+              Numbers.block(inner)
+                  + " is not a third of "
+                  + Numbers.block(outer)
+                  + ", strictly inside it");
         }
       }
     }
     Estimate mean = nest.levels().get(0).density();
     double volume = nest.last().block().volume();
-    Estimate inside = new Integrator(derivative, ChainLaws.EFFORT).over(nest.last().block().chain());
+    Estimate inside =
+        new Integrator(derivative, ChainLaws.EFFORT).over(nest.last().block().chain());
     double error = inside.error() / volume + 3 * (mean.error() + nest.last().density().error());
-    return Outcome.of(inside.value() / volume, mean.value(), error, Math.max(inside.size() / volume, mean.size() / 100));
+    return Outcome.of(
+        inside.value() / volume,
+        mean.value(),
+        error,
+        Math.max(inside.size() / volume, mean.size() / 100));
   }
 
   static Outcome meanValue(Trial trial) {
@@ -149,7 +186,16 @@ final class FluxLaws {
         && result.witness().get("derivative") instanceof Double derivative
         && result.value() instanceof Result.Scalar mean) {
       double size = Math.max(Math.abs(mean.number()), 1e-3);
-      return new Outcome(Verdict.HOLDS, false, derivative, mean.number(), "", result.error(), size, Math.abs(mean.number()) < 1e-6, "");
+      return new Outcome(
+          Verdict.HOLDS,
+          false,
+          derivative,
+          mean.number(),
+          "",
+          result.error(),
+          size,
+          Math.abs(mean.number()) < 1e-6,
+          "");
     }
     return verdictOf(result);
   }
@@ -159,14 +205,24 @@ final class FluxLaws {
     double[] point = trial.points().get(0);
     Measured.requireSmooth(trial.form(), trial.points());
     Measured right = Measured.of(Symbolic.d(trial.form()).at(point));
-    return derivative(trial.form().add(trial.eta()), point, left -> left.against(right, trial.form().coordinates(), point));
+    return derivative(
+        trial.form().add(trial.eta()),
+        point,
+        left -> left.against(right, trial.form().coordinates(), point));
   }
 
   static Outcome almostConstant(Trial trial) {
     double[] point = trial.points().get(0);
-    Tensor zero = Tensor.of(point.length, trial.form().degree() + 1, new double[MultiIndex.count(point.length, trial.form().degree() + 1)]);
+    Tensor zero =
+        Tensor.of(
+            point.length,
+            trial.form().degree() + 1,
+            new double[MultiIndex.count(point.length, trial.form().degree() + 1)]);
     Measured right = new Measured(zero, 0, trial.form().at(point).norm(), 0);
-    return derivative(trial.form(), point, left -> left.against(right, trial.form().coordinates(), point).countingTerms());
+    return derivative(
+        trial.form(),
+        point,
+        left -> left.against(right, trial.form().coordinates(), point).countingTerms());
   }
 
   /** The form has a kink through the point, so Symja's dω jumps there; its flux is still 0. */
@@ -179,19 +235,26 @@ final class FluxLaws {
     double[] point = trial.points().get(0);
     TensorEstimate inner = FluxLimit.at(trial.form(), phi.apply(point)).estimate();
     if (inner.status() != Status.ESTIMATED) {
-      return Outcome.inconclusive("the law assumes that ω is derivable at φ(t), but " + inner.reason());
+      return Outcome.inconclusive(
+          "the law assumes that ω is derivable at φ(t), but " + inner.reason());
     }
     Measured right = PointLaws.pulledBack(Measured.of(inner), phi, point);
-    return derivative(trial.form().substitute(phi, Map.of()), point, left -> left.against(right, phi.parameters(), point));
+    return derivative(
+        trial.form().substitute(phi, Map.of()),
+        point,
+        left -> left.against(right, phi.parameters(), point));
   }
 
-  private static Outcome derivative(TypedForm form, double[] point, Function<Measured, Outcome> comparison) {
+  private static Outcome derivative(
+      TypedForm form, double[] point, Function<Measured, Outcome> comparison) {
     TensorEstimate limit = FluxLimit.at(form, point).estimate();
     if (limit.status() == Status.ESTIMATED) {
       return comparison.apply(Measured.of(limit));
     }
     return limit.status() == Status.DOES_NOT_EXIST
-        ? Outcome.without(Verdict.FAILS, "there is no derivative at " + Numbers.point(point) + ": " + limit.reason())
+        ? Outcome.without(
+            Verdict.FAILS,
+            "there is no derivative at " + Numbers.point(point) + ": " + limit.reason())
         : Outcome.inconclusive(limit.reason());
   }
 }

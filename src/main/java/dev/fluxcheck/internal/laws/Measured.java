@@ -10,12 +10,9 @@ import dev.fluxcheck.internal.numeric.Neighbourhood;
 import dev.fluxcheck.internal.numeric.Stencil;
 import dev.fluxcheck.internal.operators.Operator;
 import dev.fluxcheck.internal.operators.Sound;
-import dev.fluxcheck.internal.symbolic.Formula;
-import dev.fluxcheck.internal.symbolic.Symbolic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /**
  * A tensor on one side of a law, with what is known of its accuracy.
@@ -33,7 +30,8 @@ record Measured(Tensor value, double error, double size, double slack) {
   /** A form's own value at a point. */
   static Measured sample(TypedForm form, double[] point) {
     Tensor value = form.at(point);
-    return new Measured(value, Arrays.stream(form.rounding(point)).max().orElse(0), value.norm(), 0);
+    return new Measured(
+        value, Arrays.stream(form.rounding(point)).max().orElse(0), value.norm(), 0);
   }
 
   static Measured of(TensorEstimate estimate) {
@@ -42,17 +40,21 @@ record Measured(Tensor value, double error, double size, double slack) {
 
   /** The operator's derivatives; Symja stands in for a kind of form that it does not take. */
   static List<Measured> derivatives(Subject subject, TypedForm form, List<double[]> points) {
-    boolean taken = form.degree() < form.dimension() && subject.operator().accepts(form.dimension(), form.degree());
+    boolean taken =
+        form.degree() < form.dimension()
+            && subject.operator().accepts(form.dimension(), form.degree());
     Operator operator = taken ? subject.operator() : Sound.SYMJA;
     List<Operator.Value> values = operator.apply(form, points);
     List<Measured> measured = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       Operator.Value value = values.get(i);
       if (!Double.isFinite(value.tensor().norm())) {
-        throw new Operator.Misbehaved("the operator returned NaN or infinity at " + Numbers.point(points.get(i)));
+        throw new Operator.Misbehaved(
+            "the operator returned NaN or infinity at " + Numbers.point(points.get(i)));
       }
       Terms terms = Terms.around(form, points.get(i));
-      double slack = taken && subject.tolerance() > 0 ? subject.tolerance() * terms.size + terms.rounding : 0;
+      double slack =
+          taken && subject.tolerance() > 0 ? subject.tolerance() * terms.size + terms.rounding : 0;
       measured.add(new Measured(value.tensor(), value.error(), terms.size, slack));
     }
     return measured;
@@ -91,14 +93,16 @@ record Measured(Tensor value, double error, double size, double slack) {
   static void requireSmooth(TypedForm form, List<double[]> points) {
     for (double[] point : points) {
       if (!Double.isFinite(form.at(point).norm()) || !new Neighbourhood(form, point).isSmooth()) {
-        throw new Operator.Declined("the law is about smooth forms, and this one is not smooth at " + Numbers.point(point));
+        throw new Operator.Declined(
+            "the law is about smooth forms, and this one is not smooth at " + Numbers.point(point));
       }
     }
   }
 
   Measured plus(Measured other) {
     Tensor sum = value.plus(other.value);
-    return new Measured(sum, error + other.error + 2 * UNIT * sum.norm(), size + other.size, slack + other.slack);
+    return new Measured(
+        sum, error + other.error + 2 * UNIT * sum.norm(), size + other.size, slack + other.slack);
   }
 
   Measured times(double factor) {
@@ -124,9 +128,16 @@ record Measured(Tensor value, double error, double size, double slack) {
       Arrays.setAll(sums, column -> sums[column] + Math.abs(row[column]));
     }
     Arrays.sort(sums);
-    double gain = Arrays.stream(sums).skip(Math.max(0, sums.length - value.degree())).reduce(1, (a, b) -> a * b);
+    double gain =
+        Arrays.stream(sums)
+            .skip(Math.max(0, sums.length - value.degree()))
+            .reduce(1, (a, b) -> a * b);
     Measured pulled = mapped(value.pullback(jacobian), gain);
-    return new Measured(pulled.value, pulled.error + 16 * value.degree() * UNIT * gain * value.norm(), pulled.size, pulled.slack);
+    return new Measured(
+        pulled.value,
+        pulled.error + 16 * value.degree() * UNIT * gain * value.norm(),
+        pulled.size,
+        pulled.slack);
   }
 
   private Measured mapped(Tensor image, double gain) {
@@ -146,14 +157,20 @@ record Measured(Tensor value, double error, double size, double slack) {
       worst = !(Math.abs(a[i] - b[i]) <= Math.abs(a[worst] - b[worst])) ? i : worst;
       largest = Math.abs(b[i]) > Math.abs(b[largest]) ? i : largest;
     }
-    return component(right, worst, coordinates, point).and(component(right, largest, coordinates, point));
+    return component(right, worst, coordinates, point)
+        .and(component(right, largest, coordinates, point));
   }
 
-  private Outcome component(Measured right, int position, List<String> coordinates, double[] point) {
+  private Outcome component(
+      Measured right, int position, List<String> coordinates, double[] point) {
     double a = value.components()[position];
     double b = right.value.components()[position];
-    String label = MultiIndex.all(coordinates.size(), value.degree()).get(position).label(coordinates);
-    Agreement agreement = new Agreement(Math.abs(a - b), error + right.error, Math.max(size, right.size), slack + right.slack);
-    return Outcome.of(a, b, agreement, (label.isEmpty() ? "" : label + " ") + "at " + Numbers.point(point));
+    String label =
+        MultiIndex.all(coordinates.size(), value.degree()).get(position).label(coordinates);
+    Agreement agreement =
+        new Agreement(
+            Math.abs(a - b), error + right.error, Math.max(size, right.size), slack + right.slack);
+    return Outcome.of(
+        a, b, agreement, (label.isEmpty() ? "" : label + " ") + "at " + Numbers.point(point));
   }
 }

@@ -20,7 +20,15 @@ import org.apache.commons.math3.fraction.BigFraction;
  * @param note why it is inconclusive, or what went wrong if the sides do not show it
  */
 public record Outcome(
-    Verdict verdict, boolean exact, double left, double right, String where, double allowed, double size, boolean trivial, String note) {
+    Verdict verdict,
+    boolean exact,
+    double left,
+    double right,
+    String where,
+    double allowed,
+    double size,
+    boolean trivial,
+    String note) {
   /** Sides below this share of their terms have cancelled, and test little. */
   private static final double TRIVIAL_SHARE = 1e-6;
 
@@ -30,22 +38,37 @@ public record Outcome(
 
   static Outcome of(double left, double right, Agreement agreement, String where) {
     Verdict verdict = agreement.verdict();
-    boolean trivial = !(Math.abs(right) > Math.max(agreement.failsAbove(), TRIVIAL_SHARE * agreement.size()));
+    boolean trivial =
+        !(Math.abs(right) > Math.max(agreement.failsAbove(), TRIVIAL_SHARE * agreement.size()));
     String note = verdict == Verdict.INCONCLUSIVE ? agreement.doubt() : "";
-    return new Outcome(verdict, false, left, right, where, agreement.failsAbove(), agreement.size(), trivial, note);
+    return new Outcome(
+        verdict,
+        false,
+        left,
+        right,
+        where,
+        agreement.failsAbove(),
+        agreement.size(),
+        trivial,
+        note);
   }
 
   static Outcome of(Estimate left, Estimate right) {
     if (left.status() != Status.ESTIMATED || right.status() != Status.ESTIMATED) {
       return inconclusive(left.reason().isEmpty() ? right.reason() : left.reason());
     }
-    return of(left.value(), right.value(), left.error() + right.error(), Math.max(left.size(), right.size()));
+    return of(
+        left.value(),
+        right.value(),
+        left.error() + right.error(),
+        Math.max(left.size(), right.size()));
   }
 
   static Outcome exactly(BigFraction left, BigFraction right) {
     double value = Expr.Num.of(right).value();
     Verdict verdict = left.equals(right) ? Verdict.HOLDS : Verdict.FAILS;
-    return new Outcome(verdict, true, Expr.Num.of(left).value(), value, "", 0, Math.abs(value), value == 0, "");
+    return new Outcome(
+        verdict, true, Expr.Num.of(left).value(), value, "", 0, Math.abs(value), value == 0, "");
   }
 
   static Outcome inconclusive(String why) {
@@ -54,7 +77,8 @@ public record Outcome(
 
   /** A verdict that no two numbers show. */
   static Outcome without(Verdict verdict, String note) {
-    return new Outcome(verdict, false, Double.NaN, Double.NaN, "", Double.NaN, Double.NaN, false, note);
+    return new Outcome(
+        verdict, false, Double.NaN, Double.NaN, "", Double.NaN, Double.NaN, false, note);
   }
 
   /** For a law whose right side is 0 by design: the try counts if its terms do not vanish. */
@@ -71,7 +95,15 @@ public record Outcome(
     int order = Integer.compare(other.severity(), severity());
     Outcome worse = order > 0 || (order == 0 && other.relativeGap() > relativeGap()) ? other : this;
     return new Outcome(
-        worse.verdict, exact && other.exact, worse.left, worse.right, worse.where, worse.allowed, worse.size, trivial && other.trivial, worse.note);
+        worse.verdict,
+        exact && other.exact,
+        worse.left,
+        worse.right,
+        worse.where,
+        worse.allowed,
+        worse.size,
+        trivial && other.trivial,
+        worse.note);
   }
 
   private int severity() {
@@ -84,7 +116,9 @@ public record Outcome(
 
   /** The gap as a share of the terms; 0 if there are no sides, or no terms above the error. */
   public double relativeGap() {
-    return gap() > 0 && (size > allowed || verdict == Verdict.FAILS) ? gap() / Math.max(size, gap()) : 0;
+    return gap() > 0 && (size > allowed || verdict == Verdict.FAILS)
+        ? gap() / Math.max(size, gap())
+        : 0;
   }
 
   /** Both sides and their gap in one sentence. */
@@ -93,10 +127,17 @@ public record Outcome(
       return note;
     }
     return "%s is %s and %s is %s%s: a gap of %s against a tolerance of %s"
-        .formatted(law.left(), Numbers.show(left), law.right(), Numbers.show(right), where.isEmpty() ? "" : " (" + where + ")", Numbers.brief(gap()), Numbers.brief(allowed));
+        .formatted(
+            law.left(),
+            Numbers.show(left),
+            law.right(),
+            Numbers.show(right),
+            where.isEmpty() ? "" : " (" + where + ")",
+            Numbers.brief(gap()),
+            Numbers.brief(allowed));
   }
 
-  Result asResult(Law law) {
+  public Result asResult(Law law) {
     Result result =
         Result.of(verdict, explain(law))
             .withValue(new Result.Named(Evidence.pair("left", left, "right", right)), allowed)

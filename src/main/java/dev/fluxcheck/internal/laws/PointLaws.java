@@ -17,10 +17,13 @@ final class PointLaws {
   static Outcome agreement(Trial trial, Subject subject) {
     List<Measured> left = derivatives(subject, trial.form(), trial.points());
     Formula formula = Symbolic.d(trial.form());
-    return compare(trial, trial.form(), left::get, i -> Measured.of(formula.at(trial.points().get(i))));
+    return compare(
+        trial, trial.form(), left::get, i -> Measured.of(formula.at(trial.points().get(i))));
   }
 
-  /** The inner derivative is Symja's: an operator nested in itself gives 0 even with wrong signs. */
+  /**
+   * The inner derivative is Symja's: an operator nested in itself gives 0 even with wrong signs.
+   */
   static Outcome squared(Trial trial, Subject subject) {
     Measured.requireSmooth(trial.form(), trial.points());
     List<Measured> left = derivatives(subject, Symbolic.d(trial.form()).form(), trial.points());
@@ -31,8 +34,10 @@ final class PointLaws {
     TypedMap phi = trial.phi();
     TypedForm pulled = trial.form().substitute(phi, Map.of());
     List<Measured> left = derivatives(subject, pulled, trial.points());
-    List<Measured> inner = derivatives(subject, trial.form(), trial.points().stream().map(phi::apply).toList());
-    return compare(trial, pulled, left::get, i -> pulledBack(inner.get(i), phi, trial.points().get(i)));
+    List<Measured> inner =
+        derivatives(subject, trial.form(), trial.points().stream().map(phi::apply).toList());
+    return compare(
+        trial, pulled, left::get, i -> pulledBack(inner.get(i), phi, trial.points().get(i)));
   }
 
   /** Pulls a value back, allowing for the rounding of φ(t) and φ′(t), which moves it a little. */
@@ -40,7 +45,11 @@ final class PointLaws {
     double moved = phi.rounding(point);
     Measured pulled = value.pullback(phi.jacobian(point));
     double gain = value.size() > 0 ? Math.max(1, pulled.size() / value.size()) : 1;
-    return new Measured(pulled.value(), pulled.error() + 16 * moved * gain * value.size(), pulled.size(), pulled.slack());
+    return new Measured(
+        pulled.value(),
+        pulled.error() + 16 * moved * gain * value.size(),
+        pulled.size(),
+        pulled.slack());
   }
 
   static Outcome linearity(Trial trial, Subject subject) {
@@ -48,8 +57,10 @@ final class PointLaws {
     double b = trial.factors().get(1);
     List<Measured> first = derivatives(subject, trial.form(), trial.points());
     List<Measured> second = derivatives(subject, trial.eta(), trial.points());
-    List<Measured> sum = derivatives(subject, trial.form().times(a).add(trial.eta().times(b)), trial.points());
-    return compare(trial, trial.form(), sum::get, i -> first.get(i).times(a).plus(second.get(i).times(b)));
+    List<Measured> sum =
+        derivatives(subject, trial.form().times(a).add(trial.eta().times(b)), trial.points());
+    return compare(
+        trial, trial.form(), sum::get, i -> first.get(i).times(a).plus(second.get(i).times(b)));
   }
 
   static Outcome leibniz(Trial trial, Subject subject) {
@@ -65,7 +76,10 @@ final class PointLaws {
         i -> {
           double[] point = trial.points().get(i);
           Measured last = Measured.sample(omega, point).wedge(second.get(i));
-          return first.get(i).wedge(Measured.sample(eta, point)).plus(last.times(omega.degree() % 2 == 0 ? 1 : -1));
+          return first
+              .get(i)
+              .wedge(Measured.sample(eta, point))
+              .plus(last.times(omega.degree() % 2 == 0 ? 1 : -1));
         });
   }
 
@@ -75,7 +89,9 @@ final class PointLaws {
     return compare(
         trial,
         symbolic,
-        i -> Measured.sample(trial.form(), points.get(i)).wedge(Measured.sample(trial.eta(), points.get(i))),
+        i ->
+            Measured.sample(trial.form(), points.get(i))
+                .wedge(Measured.sample(trial.eta(), points.get(i))),
         i -> Measured.sample(symbolic, points.get(i)));
   }
 
@@ -88,21 +104,27 @@ final class PointLaws {
     IntFunction<Measured> right = i -> Measured.sample(symbolic, points.get(i));
     IntFunction<Measured> tensors =
         i -> {
-          Measured direct = pulledBack(Measured.sample(trial.form(), phi.apply(points.get(i))), phi, points.get(i));
+          Measured direct =
+              pulledBack(
+                  Measured.sample(trial.form(), phi.apply(points.get(i))), phi, points.get(i));
           double rounding = Arrays.stream(tree.rounding(points.get(i))).max().orElse(0);
           return new Measured(direct.value(), direct.error() + rounding, direct.size(), 0);
         };
-    return compare(trial, tree, tensors, right).and(compare(trial, tree, i -> Measured.sample(tree, points.get(i)), right));
+    return compare(trial, tree, tensors, right)
+        .and(compare(trial, tree, i -> Measured.sample(tree, points.get(i)), right));
   }
 
-  private static List<Measured> derivatives(Subject subject, TypedForm form, List<double[]> points) {
+  private static List<Measured> derivatives(
+      Subject subject, TypedForm form, List<double[]> points) {
     Measured.requireSmooth(form, points);
     return Measured.derivatives(subject, form, points);
   }
 
-  private static Outcome compare(Trial trial, TypedForm space, IntFunction<Measured> left, IntFunction<Measured> right) {
+  private static Outcome compare(
+      Trial trial, TypedForm space, IntFunction<Measured> left, IntFunction<Measured> right) {
     return IntStream.range(0, trial.points().size())
-        .mapToObj(i -> left.apply(i).against(right.apply(i), space.coordinates(), trial.points().get(i)))
+        .mapToObj(
+            i -> left.apply(i).against(right.apply(i), space.coordinates(), trial.points().get(i)))
         .reduce(Outcome::and)
         .orElseThrow();
   }

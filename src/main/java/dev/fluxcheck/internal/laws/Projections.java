@@ -22,11 +22,16 @@ final class Projections {
   static List<Trial> of(Trial trial) {
     List<Trial> smaller = new ArrayList<>();
     int n = trial.form().dimension();
-    int parameters = trial.has(Trial.Part.MAP) ? trial.phi().sourceDimension() : (trial.has(Trial.Part.REGION) ? trial.cell().sides().size() : 0);
+    int parameters =
+        trial.has(Trial.Part.MAP)
+            ? trial.phi().sourceDimension()
+            : (trial.has(Trial.Part.REGION) ? trial.cell().sides().size() : 0);
     boolean plain = trial.has(Trial.Part.REGION) && trial.cell().map().isIdentity();
     for (int axis = n - 1; axis >= 0 && n > 1; axis--) {
       for (Expr value : values(trial, axis)) {
-        for (int contracted = 0; contracted < (trial.has(Trial.Part.SECOND) ? 4 : 2); contracted++) {
+        for (int contracted = 0;
+            contracted < (trial.has(Trial.Part.SECOND) ? 4 : 2);
+            contracted++) {
           Trial flatter = withoutCoordinate(trial, axis, value, contracted);
           smaller.add(plain ? withoutSide(flatter, axis) : flatter);
           for (int parameter = 0; parameter < parameters && !plain && contracted > 0; parameter++) {
@@ -60,19 +65,31 @@ final class Projections {
 
   /** The bits of the last argument say which of the two forms lose a degree as well. */
   private static Trial withoutCoordinate(Trial trial, int axis, Expr value, int contracted) {
-    Trial result = trial.withForm(restrict(contracted % 2 == 1 ? contract(trial.form(), axis) : trial.form(), axis, value));
+    Trial result =
+        trial.withForm(
+            restrict(
+                contracted % 2 == 1 ? contract(trial.form(), axis) : trial.form(), axis, value));
     if (trial.has(Trial.Part.SECOND)) {
-      result = result.withSecond(restrict(contracted >= 2 ? contract(trial.eta(), axis) : trial.eta(), axis, value));
+      result =
+          result.withSecond(
+              restrict(contracted >= 2 ? contract(trial.eta(), axis) : trial.eta(), axis, value));
     }
     if (trial.has(Trial.Part.MAP)) {
-      return result.withMap(new TypedMap(trial.phi().parameters(), without(trial.phi().images(), axis)));
+      return result.withMap(
+          new TypedMap(trial.phi().parameters(), without(trial.phi().images(), axis)));
     }
     if (trial.has(Trial.Part.REGION)) {
       result =
           result.withRegion(
               new Region(
                   trial.chain().cells().stream()
-                      .map(c -> new Region.Cell(c.times(), new TypedMap(c.map().parameters(), without(c.map().images(), axis)), c.sides()))
+                      .map(
+                          c ->
+                              new Region.Cell(
+                                  c.times(),
+                                  new TypedMap(
+                                      c.map().parameters(), without(c.map().images(), axis)),
+                                  c.sides()))
                       .toList()));
     }
     return result.withPoints(trial.points().stream().map(point -> without(point, axis)).toList());
@@ -92,7 +109,12 @@ final class Projections {
     return trial.withRegion(
         new Region(
             trial.chain().cells().stream()
-                .map(c -> new Region.Cell(c.times(), pin(c.map(), parameter, Exprs.ZERO), without(c.sides(), parameter)))
+                .map(
+                    c ->
+                        new Region.Cell(
+                            c.times(),
+                            pin(c.map(), parameter, Exprs.ZERO),
+                            without(c.sides(), parameter)))
                 .toList()));
   }
 
@@ -137,6 +159,9 @@ final class Projections {
   }
 
   private static double[] without(double[] point, int position) {
-    return IntStream.range(0, point.length).filter(i -> i != position).mapToDouble(i -> point[i]).toArray();
+    return IntStream.range(0, point.length)
+        .filter(i -> i != position)
+        .mapToDouble(i -> point[i])
+        .toArray();
   }
 }

@@ -29,7 +29,8 @@ final class RoughTrials {
   private RoughTrials() {}
 
   static Trial straddling(Draw draw, int n, int k) {
-    List<Region.Side> sides = List.of(draw.block(1, 2).get(0), draw.blockAroundZero(1, false).get(0));
+    List<Region.Side> sides =
+        List.of(draw.block(1, 2).get(0), draw.blockAroundZero(1, false).get(0));
     return Trial.of(FluxLaws.HEAVISIDE).withRegion(Trials.plain(sides));
   }
 
@@ -38,8 +39,14 @@ final class RoughTrials {
     Expr steps = ZERO;
     for (int step = n == 1 ? 0 : draw.between(1, 3); step > 0; step--) {
       Expr level = sub(variable(draw.between(1, n - 1)), decimal(draw.decimal(-0.1, 0.35)));
-      level = n == 3 && draw.oneIn(6) ? add(variable(1), mul(decimal(draw.factor()), variable(2))) : level;
-      steps = add(steps, mul(decimal(draw.factor()), draw.among(List.of(Op.H, Op.SIGN, Op.FLOOR)).of(level)));
+      level =
+          n == 3 && draw.oneIn(6)
+              ? add(variable(1), mul(decimal(draw.factor()), variable(2)))
+              : level;
+      steps =
+          add(
+              steps,
+              mul(decimal(draw.factor()), draw.among(List.of(Op.H, Op.SIGN, Op.FLOOR)).of(level)));
     }
     return onBlock(draw, draw.form(n, k, 2)).withSecond(across(n, 0, steps));
   }
@@ -71,7 +78,10 @@ final class RoughTrials {
         k,
         u -> {
           Expr root = Op.SQRT.of(Op.ABS.of(u));
-          return Op.IF.of(Op.EQ.of(u, ZERO), ZERO, mul(mul(Op.ABS.of(u), root), Op.SIN.of(Op.DIV.of(ONE, root))));
+          return Op.IF.of(
+              Op.EQ.of(u, ZERO),
+              ZERO,
+              mul(mul(Op.ABS.of(u), root), Op.SIN.of(Op.DIV.of(ONE, root))));
         },
         true);
   }
@@ -83,7 +93,10 @@ final class RoughTrials {
   /** A form with a flaw on a plane through its block, which the faces across that plane see. */
   private static Trial flawed(Draw draw, int n, int k, UnaryOperator<Expr> flaw, boolean alone) {
     int axis = draw.between(0, n - 1);
-    Expr term = mul(decimal(draw.factor()), flaw.apply(sub(variable(axis), decimal(draw.decimal(-0.05, 0.35)))));
+    Expr term =
+        mul(
+            decimal(draw.factor()),
+            flaw.apply(sub(variable(axis), decimal(draw.decimal(-0.05, 0.35)))));
     // A smooth part in one variable keeps the fast oscillation a one-dimensional integral.
     TypedForm smooth =
         alone
@@ -97,7 +110,8 @@ final class RoughTrials {
     Expr u = sub(variable(0), decimal(draw.decimal(-0.05, 0.35)));
     Expr v = sub(variable(1), decimal(draw.decimal(-0.05, 0.35)));
     Expr distance = add(Draw.square(u), Draw.square(v));
-    TypedForm angle = across(2, 0, Op.DIV.of(u, distance)).add(across(2, 1, Op.DIV.of(Exprs.neg(v), distance)));
+    TypedForm angle =
+        across(2, 0, Op.DIV.of(u, distance)).add(across(2, 1, Op.DIV.of(Exprs.neg(v), distance)));
     return onBlock(draw, angle.times(draw.factor()).add(draw.form(n, k, 1)));
   }
 
@@ -114,35 +128,42 @@ final class RoughTrials {
   /** Example 2: constant coefficients, with other values at one point. */
   static Trial almostConstant(Draw draw, int n, int k) {
     double[] point = simplePoint(draw, n);
-    TypedForm form = draw.form(n, k, 1).map(c -> Op.IF.of(isAt(point), decimal(7), decimal(draw.factor())));
+    TypedForm form =
+        draw.form(n, k, 1).map(c -> Op.IF.of(isAt(point), decimal(7), decimal(draw.factor())));
     return Trial.of(form).withPoints(List.of(point));
   }
 
   /** A smooth 1-form, and S(g) dg for a step S on a line or parabola g = 0 through the point. */
   static Trial jumpAlong(Draw draw, int n, int k) {
     double[] point = simplePoint(draw, n);
-    return Trial.of(draw.form(n, k, 2)).withSecond(stepForm(draw, point)).withPoints(List.of(point));
+    return Trial.of(draw.form(n, k, 2))
+        .withSecond(stepForm(draw, point))
+        .withPoints(List.of(point));
   }
 
   /** The same seam, but with a kink that the faces across it see. */
   static Trial kinkAcross(Draw draw, int n, int k) {
     double[] point = simplePoint(draw, n);
     Expr kink = mul(decimal(draw.factor()), Op.ABS.of(seam(draw, point).level));
-    return Trial.of(draw.form(n, k, 2)).withSecond(across(n, 1, kink)).withPoints(List.of(point));
+    return Trial.of(draw.form(n, k, 2).add(across(n, 1, kink))).withPoints(List.of(point));
   }
 
   /** A function with a kink through the point. */
   static Trial kinkedPotential(Draw draw, int n, int k) {
     double[] point = simplePoint(draw, n);
-    Expr kink = mul(Op.ABS.of(seam(draw, point).level), add(decimal(3), Op.SIN.of(draw.function(n, 1))));
-    return Trial.of(TypedForm.scalar(Coordinates.standard(n), add(draw.function(n, 2), kink))).withPoints(List.of(point));
+    Expr kink =
+        mul(Op.ABS.of(seam(draw, point).level), add(decimal(3), Op.SIN.of(draw.function(n, 1))));
+    return Trial.of(TypedForm.scalar(Coordinates.standard(n), add(draw.function(n, 2), kink)))
+        .withPoints(List.of(point));
   }
 
   /** A form with a jump along a seam, and a map that takes 0 to a point of the seam. */
   static Trial mappedOntoJump(Draw draw, int n, int k) {
     TypedMap map = draw.map(2, n);
     double[] zero = new double[2];
-    return Trial.of(draw.form(n, k, 1).add(stepForm(draw, map.apply(zero)))).withMap(map).withPoints(List.of(zero));
+    return Trial.of(draw.form(n, k, 1).add(stepForm(draw, map.apply(zero))))
+        .withMap(map)
+        .withPoints(List.of(zero));
   }
 
   /** A smooth form, and a map with a fold through 0. */
@@ -150,7 +171,9 @@ final class RoughTrials {
     TypedMap smooth = draw.map(2, n);
     List<Expr> images = new ArrayList<>(smooth.images());
     images.set(0, add(images.get(0), Op.ABS.of(variable(0))));
-    return Trial.of(draw.form(n, k, 1)).withMap(new TypedMap(smooth.parameters(), images)).withPoints(List.of(new double[2]));
+    return Trial.of(draw.form(n, k, 1))
+        .withMap(new TypedMap(smooth.parameters(), images))
+        .withPoints(List.of(new double[2]));
   }
 
   /** The function g = v + a·u + b·u² of the offsets from a point, and its slope in u. */
@@ -160,23 +183,30 @@ final class RoughTrials {
     Expr u = sub(variable(0), decimal(point[0]));
     Expr a = decimal(draw.oneIn(3) ? 0 : draw.factor());
     double b = draw.oneIn(2) ? 0 : draw.factor();
-    Expr level = add(add(sub(variable(1), decimal(point[1])), mul(a, u)), mul(decimal(b), Draw.square(u)));
+    Expr level =
+        add(add(sub(variable(1), decimal(point[1])), mul(a, u)), mul(decimal(b), Draw.square(u)));
     return new Curve(level, add(a, mul(decimal(2 * b), u)));
   }
 
   private static TypedForm stepForm(Draw draw, double[] point) {
     Curve curve = seam(draw, point);
     Expr step = mul(decimal(draw.factor()), draw.among(List.of(Op.H, Op.SIGN)).of(curve.level));
-    Map<MultiIndex, Expr> terms = new HashMap<>(Map.of(MultiIndex.of(0), mul(curve.slope, step), MultiIndex.of(1), step));
+    Map<MultiIndex, Expr> terms =
+        new HashMap<>(Map.of(MultiIndex.of(0), mul(curve.slope, step), MultiIndex.of(1), step));
     return new TypedForm(Coordinates.standard(point.length), 1, terms);
   }
 
   private static double[] simplePoint(Draw draw, int n) {
-    return IntStream.range(0, n).mapToDouble(axis -> draw.oneIn(3) ? 0 : draw.decimal(-1, 1)).toArray();
+    return IntStream.range(0, n)
+        .mapToDouble(axis -> draw.oneIn(3) ? 0 : draw.decimal(-1, 1))
+        .toArray();
   }
 
   private static Expr isAt(double[] point) {
-    return IntStream.range(0, point.length).mapToObj(axis -> Op.EQ.of(variable(axis), decimal(point[axis]))).reduce(Op.AND::of).orElseThrow();
+    return IntStream.range(0, point.length)
+        .mapToObj(axis -> Op.EQ.of(variable(axis), decimal(point[axis])))
+        .reduce(Op.AND::of)
+        .orElseThrow();
   }
 
   /** The (n−1)-form with one coefficient, that of the faces across an axis. */

@@ -37,7 +37,8 @@ enum Shape {
   void require(Trial trial) {
     for (Part part : parts) {
       if (!trial.has(part)) {
-        String key = part == Part.REGION ? "block' or 'chain" : part.name().toLowerCase(Locale.ROOT);
+        String key =
+            part == Part.REGION ? "block' or 'chain" : part.name().toLowerCase(Locale.ROOT);
         throw new BadInput("this law needs '" + key + "'");
       }
     }
@@ -70,14 +71,17 @@ enum Shape {
   private void requireRegion(Trial trial) {
     Region region = trial.chain();
     Shapes.region(trial.form(), region, this == SOLID ? 2 : 1);
-    if (this != CHAIN && this != SOLID && (region.cells().size() != 1 || !trial.cell().map().isIdentity())) {
+    if (this != CHAIN
+        && this != SOLID
+        && (region.cells().size() != 1 || !trial.cell().map().isIdentity())) {
       throw new BadInput("this law needs one block in the coordinates themselves");
     }
     double cells = 1;
     for (List<Double> shares : trial.cuts()) {
       cells *= shares.size() + 1;
       if (cells > MOST_CELLS || shares.stream().anyMatch(share -> !(share > 0 && share < 1))) {
-        throw new BadInput("the cuts must lie between 0 and 1, and make at most " + MOST_CELLS + " cells");
+        throw new BadInput(
+            "the cuts must lie between 0 and 1, and make at most " + MOST_CELLS + " cells");
       }
     }
   }

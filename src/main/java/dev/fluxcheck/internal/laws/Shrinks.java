@@ -1,7 +1,6 @@
 package dev.fluxcheck.internal.laws;
 
 import dev.fluxcheck.algebra.MultiIndex;
-import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Expr.Call;
 import dev.fluxcheck.internal.expression.Expr.Num;
@@ -13,6 +12,7 @@ import dev.fluxcheck.internal.expression.Region;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.expression.TypedMap;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.math.BigInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,6 +30,11 @@ public final class Shrinks {
 
   /** The neighbours that still fit a law; only those of a smaller {@link #size} are progress. */
   public static Stream<Trial> of(Trial trial, Law law) {
+    if (law.isDelicate()) {
+      return trial.has(Trial.Part.SECOND)
+          ? form(trial.form()).map(trial::withForm)
+          : Stream.empty();
+    }
     return neighbours(trial).filter(next -> fits(next, law));
   }
 
@@ -46,7 +50,8 @@ public final class Shrinks {
   /** What shrinking lowers, in order of importance: dimensions, degrees, terms, nodes, digits. */
   public static long[] size(Trial trial) {
     long[] size = new long[5];
-    for (TypedForm form : trial.has(Trial.Part.SECOND) ? List.of(trial.form(), trial.eta()) : List.of(trial.form())) {
+    for (TypedForm form :
+        trial.has(Trial.Part.SECOND) ? List.of(trial.form(), trial.eta()) : List.of(trial.form())) {
       add(size, new long[] {form.degree(), 0, 0, 0});
       add(size, size(form.terms().values()));
     }
@@ -61,7 +66,8 @@ public final class Shrinks {
     size[2] += trial.points().size();
     size[4] += trial.points().stream().mapToLong(Shrinks::digits).sum();
     size[4] += trial.factors().stream().mapToLong(Shrinks::digits).sum();
-    size[4] += trial.cuts().stream().flatMap(List::stream).mapToLong(share -> 10 + digits(share)).sum();
+    size[4] +=
+        trial.cuts().stream().flatMap(List::stream).mapToLong(share -> 10 + digits(share)).sum();
     return size;
   }
 
@@ -78,7 +84,9 @@ public final class Shrinks {
     long[] size = new long[3];
     for (Region.Cell cell : region.cells()) {
       add(size, cell.map().isIdentity() ? new long[] {1, 0, 0} : size(cell.map().images()));
-      size[2] += digits((double) cell.times()) + cell.sides().stream().mapToLong(s -> digits(s.lower()) + digits(s.upper())).sum();
+      size[2] +=
+          digits((double) cell.times())
+              + cell.sides().stream().mapToLong(s -> digits(s.lower()) + digits(s.upper())).sum();
     }
     return size;
   }
@@ -100,14 +108,18 @@ public final class Shrinks {
   }
 
   private static long nodes(Expr expr) {
-    return expr instanceof Call call ? 1 + call.arguments().stream().mapToLong(Shrinks::nodes).sum() : 1;
+    return expr instanceof Call call
+        ? 1 + call.arguments().stream().mapToLong(Shrinks::nodes).sum()
+        : 1;
   }
 
   private static long digits(Expr expr) {
     if (expr instanceof Call call) {
       return call.arguments().stream().mapToLong(Shrinks::digits).sum();
     }
-    return expr instanceof Num number ? digits(number.value()) : (expr instanceof Var v ? 3 + v.index() : 3);
+    return expr instanceof Num number
+        ? digits(number.value())
+        : (expr instanceof Var v ? 3 + v.index() : 3);
   }
 
   /** How hard a number is to work with by hand: 0, then 1, −1, 2, and so on. */
@@ -116,7 +128,10 @@ public final class Shrinks {
       return 0;
     }
     BigDecimal bare = BigDecimal.valueOf(Math.abs(number)).stripTrailingZeros();
-    return 20L * (bare.precision() - 1) + 6L * Math.abs(bare.scale()) + 2L * Math.min(3, bare.unscaledValue().min(BigInteger.TEN).intValue()) - (number > 0 ? 1 : 0);
+    return 20L * (bare.precision() - 1)
+        + 6L * Math.abs(bare.scale())
+        + 2L * Math.min(3, bare.unscaledValue().min(BigInteger.TEN).intValue())
+        - (number > 0 ? 1 : 0);
   }
 
   private static Stream<Trial> neighbours(Trial trial) {
@@ -124,12 +139,26 @@ public final class Shrinks {
     moves.add(() -> Projections.of(trial).stream());
     moves.add(() -> shorter(trial.points()).map(trial::withPoints));
     moves.add(() -> form(trial.form()).map(trial::withForm));
-    moves.add(() -> trial.has(Trial.Part.SECOND) ? form(trial.eta()).map(trial::withSecond) : Stream.empty());
-    moves.add(() -> trial.has(Trial.Part.MAP) ? map(trial.phi()).map(trial::withMap) : Stream.empty());
-    moves.add(() -> trial.has(Trial.Part.REGION) ? region(trial.chain(), trial.form().coordinates()).map(trial::withRegion) : Stream.empty());
+    moves.add(
+        () ->
+            trial.has(Trial.Part.SECOND)
+                ? form(trial.eta()).map(trial::withSecond)
+                : Stream.empty());
+    moves.add(
+        () -> trial.has(Trial.Part.MAP) ? map(trial.phi()).map(trial::withMap) : Stream.empty());
+    moves.add(
+        () ->
+            trial.has(Trial.Part.REGION)
+                ? region(trial.chain(), trial.form().coordinates()).map(trial::withRegion)
+                : Stream.empty());
     moves.add(() -> each(trial.points(), Shrinks::point).map(trial::withPoints));
     moves.add(() -> each(trial.factors(), Shrinks::number).map(trial::withFactors));
-    moves.add(() -> each(trial.cuts(), shares -> Stream.concat(shorter(shares), each(shares, share -> Stream.of(0.5)))).map(trial::withCuts));
+    moves.add(
+        () ->
+            each(
+                    trial.cuts(),
+                    shares -> Stream.concat(shorter(shares), each(shares, share -> Stream.of(0.5))))
+                .map(trial::withCuts));
     return moves.stream().flatMap(Supplier::get);
   }
 
@@ -150,21 +179,35 @@ public final class Shrinks {
   }
 
   public static Stream<TypedMap> map(TypedMap map) {
-    List<Expr> straight = IntStream.range(0, map.targetDimension()).mapToObj(i -> Exprs.variable(i % Math.max(1, map.sourceDimension()))).toList();
-    return Stream.concat(Stream.of(straight), each(map.images(), image -> expression(image, map.sourceDimension())))
+    List<Expr> straight =
+        IntStream.range(0, map.targetDimension())
+            .mapToObj(i -> Exprs.variable(i % Math.max(1, map.sourceDimension())))
+            .toList();
+    return Stream.concat(
+            Stream.of(straight),
+            each(map.images(), image -> expression(image, map.sourceDimension())))
         .map(images -> new TypedMap(map.parameters(), images));
   }
 
   public static Stream<Region> region(Region region, List<String> coordinates) {
-    return Stream.concat(shorter(region.cells()), each(region.cells(), cell -> cell(cell, coordinates))).filter(cells -> !cells.isEmpty()).map(Region::new);
+    return Stream.concat(
+            shorter(region.cells()), each(region.cells(), cell -> cell(cell, coordinates)))
+        .filter(cells -> !cells.isEmpty())
+        .map(Region::new);
   }
 
   private static Stream<Region.Cell> cell(Region.Cell cell, List<String> coordinates) {
     Stream<TypedMap> maps = cell.map().isIdentity() ? Stream.empty() : map(cell.map());
     return Stream.of(
             Stream.of(new Region.Cell(1, cell.map(), cell.sides())),
-            maps.map(map -> new Region.Cell(cell.times(), map.isIdentity() ? TypedMap.identity(coordinates) : map, cell.sides())),
-            each(cell.sides(), Shrinks::side).map(sides -> new Region.Cell(cell.times(), cell.map(), sides)))
+            maps.map(
+                map ->
+                    new Region.Cell(
+                        cell.times(),
+                        map.isIdentity() ? TypedMap.identity(coordinates) : map,
+                        cell.sides())),
+            each(cell.sides(), Shrinks::side)
+                .map(sides -> new Region.Cell(cell.times(), cell.map(), sides)))
         .flatMap(Function.identity());
   }
 
@@ -179,12 +222,22 @@ public final class Shrinks {
   }
 
   public static Stream<double[]> point(double[] point) {
-    return each(Arrays.stream(point).boxed().toList(), Shrinks::number).map(list -> list.stream().mapToDouble(x -> x).toArray());
+    return each(Arrays.stream(point).boxed().toList(), Shrinks::number)
+        .map(list -> list.stream().mapToDouble(x -> x).toArray());
   }
 
   private static Stream<Double> number(double x) {
     double power = Double.parseDouble("1e" + (x == 0 ? 0 : Math.round(Math.log10(Math.abs(x)))));
-    return Stream.of(0.0, 1.0, -1.0, 2.0, Math.abs(x), Math.copySign(power, x), rounded(x, 1), rounded(x, 2), rounded(Math.abs(x) > 1 ? x / 10 : x * 10, 12))
+    return Stream.of(
+            0.0,
+            1.0,
+            -1.0,
+            2.0,
+            Math.abs(x),
+            Math.copySign(power, x),
+            rounded(x, 1),
+            rounded(x, 2),
+            rounded(Math.abs(x) > 1 ? x / 10 : x * 10, 12))
         .filter(simpler -> digits(simpler) < digits(x))
         .distinct();
   }
@@ -203,14 +256,18 @@ public final class Shrinks {
     if (expr instanceof Call call) {
       call.arguments().stream().filter(argument -> !isTest(argument)).forEach(simpler::add);
       if (nodes(call) > 3) {
-        Exprs.variables(variables).forEach(x -> simpler.addAll(List.of(Draw.square(x), Op.POW.of(x, Exprs.integer(3)))));
+        Exprs.variables(variables)
+            .forEach(x -> simpler.addAll(List.of(Draw.square(x), Op.POW.of(x, Exprs.integer(3)))));
       }
       for (int i = 0; i < (call.op() == Op.POW ? 1 : call.arguments().size()); i++) {
         int position = i;
         expression(call.argument(i), variables)
             .filter(argument -> isTest(argument) == isTest(call.argument(position)))
-            .filter(argument -> call.op() != Op.DIV || position == 0 || !argument.equals(Exprs.ZERO))
-            .forEach(argument -> simpler.add(new Call(call.op(), with(call.arguments(), position, argument))));
+            .filter(
+                argument -> call.op() != Op.DIV || position == 0 || !argument.equals(Exprs.ZERO))
+            .forEach(
+                argument ->
+                    simpler.add(new Call(call.op(), with(call.arguments(), position, argument))));
       }
     }
     return simpler.stream();
@@ -225,7 +282,9 @@ public final class Shrinks {
   }
 
   private static <T> Stream<List<T>> each(List<T> list, Function<T, Stream<T>> change) {
-    return IntStream.range(0, list.size()).boxed().flatMap(i -> change.apply(list.get(i)).map(item -> with(list, i, item)));
+    return IntStream.range(0, list.size())
+        .boxed()
+        .flatMap(i -> change.apply(list.get(i)).map(item -> with(list, i, item)));
   }
 
   private static <T> List<T> with(List<T> list, int position, T item) {

@@ -3,7 +3,9 @@ package dev.fluxcheck.internal.laws;
 import java.util.List;
 import java.util.Locale;
 
-/** The numbered statements of the paper, in its order, and the laws and case files that check each. */
+/**
+ * The numbered statements of the paper, in its order, and the laws and case files that check each.
+ */
 public enum Statement {
   LEMMA_1("Trisection in one dimension", Law.TRISECTION_1D),
   LEMMA_2("The derivative as a flux limit", Law.DIFFERENCE_QUOTIENT),
@@ -19,19 +21,26 @@ public enum Statement {
   REMARK_3("The boundary integral by pullback", Law.BOUNDARY_PULLBACK),
   LEMMA_6("Trisection for blocks", Law.TRISECTION),
   DEFINITION_7("Flux-continuity", Law.FLUX_CONTINUITY, Law.CONTINUITY_WITHOUT_BOUNDEDNESS),
-  LEMMA_8("Trisection under flux-continuity", Law.TRISECTION_WITH_JUMPS, Law.TRISECTION_WITHOUT_CONTINUITY),
+  LEMMA_8(
+      "Trisection under flux-continuity",
+      Law.TRISECTION_WITH_JUMPS,
+      Law.TRISECTION_WITHOUT_CONTINUITY),
   EXAMPLE_1("Discontinuous, yet flux-continuous", Law.HEAVISIDE, Law.INVISIBLE_STEPS),
   DEFINITION_9("The classical d", Law.LINEARITY, Law.LEIBNIZ, Law.WEDGE),
   DEFINITION_10("Flux-integrability", Law.NULL_SETS),
   REMARK_4("Null discontinuities", Law.NULL_SETS),
   DEFINITION_11("D as the limit of flux", Law.FLUX_LIMIT, Law.JUMP_ALONG),
   EXAMPLE_2("Almost constant forms", Law.ALMOST_CONSTANT),
-  THEOREM_5("Mean value for flux-continuous forms", Law.MEAN_VALUE, Law.MEAN_VALUE_WITHOUT_DERIVABILITY),
+  THEOREM_5(
+      "Mean value for flux-continuous forms", Law.MEAN_VALUE, Law.MEAN_VALUE_WITHOUT_DERIVABILITY),
   PROPOSITION_12("The divergence theorem", Law.DIVERGENCE),
   LEMMA_13("Naturality", Law.NATURALITY, Law.NATURALITY_ACROSS_JUMPS, Law.NATURALITY_WITHOUT_C1),
   THEOREM_6("Stokes for D", Law.STOKES_NUMERICAL),
   THEOREM_7("D² = 0", Law.D_SQUARED, Law.D_SQUARED_NESTED, Law.D_SQUARED_ACROSS_JUMPS),
-  THEOREM_8("D = d where the form is differentiable", Law.AGREEMENT, Law.DERIVABLE_WITHOUT_DIFFERENTIABILITY),
+  THEOREM_8(
+      "D = d where the form is differentiable",
+      Law.AGREEMENT,
+      Law.DERIVABLE_WITHOUT_DIFFERENTIABILITY),
   THEOREM_9("Green on rotated rectangles", Law.GREEN),
   ALGORITHM_1("The sampler", Law.WEDGE),
   ALGORITHM_2("The numerical D"),

@@ -1,7 +1,10 @@
 package dev.fluxcheck.internal.laws;
 
+import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.operators.Operator;
 import dev.fluxcheck.internal.operators.Sound;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiPredicate;
 
 /**
@@ -24,7 +27,18 @@ public record Subject(Operator operator, double tolerance, BiPredicate<Integer, 
 
   /** Whether forms of this kind are in scope, and the operator takes them. */
   boolean takes(int dimension, int degree) {
-    return degree < dimension && scope.test(dimension, degree) && operator.accepts(dimension, degree);
+    return degree < dimension
+        && scope.test(dimension, degree)
+        && operator.accepts(dimension, degree);
+  }
+
+  /** The words that select this operator and tolerance on the command line. */
+  public List<String> options() {
+    List<String> words = new ArrayList<>(operator.options());
+    if (tolerance != of(operator).tolerance) {
+      words.addAll(List.of("--tolerance", Numbers.show(tolerance)));
+    }
+    return words;
   }
 
   Subject forQuadrature() {

@@ -1,13 +1,11 @@
 package dev.fluxcheck.internal.laws;
 
 import dev.fluxcheck.geometry.Block;
-import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.expression.Region;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.expression.TypedMap;
 import dev.fluxcheck.internal.notation.Printer;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +110,14 @@ public record Trial(
   /** The parts as mathematics, by their names. */
   public Map<String, String> describe() {
     Map<String, String> parts = new LinkedHashMap<>();
-    parts.put("ω", Printer.form(form) + "  in R^" + form.dimension() + " (" + String.join(", ", form.coordinates()) + ")");
+    parts.put(
+        "ω",
+        Printer.form(form)
+            + "  in R^"
+            + form.dimension()
+            + " ("
+            + String.join(", ", form.coordinates())
+            + ")");
     if (second != null) {
       parts.put("η", Printer.form(second));
     }
@@ -136,6 +141,8 @@ public record Trial(
 
   @Override
   public String toString() {
-    return describe().entrySet().stream().map(part -> part.getKey() + ": " + part.getValue()).collect(Collectors.joining("; "));
+    return describe().entrySet().stream()
+        .map(part -> part.getKey() + ": " + part.getValue())
+        .collect(Collectors.joining("; "));
   }
 }

@@ -26,7 +26,9 @@ final class Trials {
     Trial trial = Trial.of(draw.form(n, k, 3)).withPoints(draw.points(n));
     return switch (draw.between(0, 7)) {
       case 0 -> faraway(draw, trial);
-      case 1 -> trial.withForm(trial.form().times(Double.parseDouble("1e" + draw.among(List.of(-30, -12, 9, 30)))));
+      case 1 ->
+          trial.withForm(
+              trial.form().times(Double.parseDouble("1e" + draw.among(List.of(-30, -12, 9, 30)))));
       default -> trial;
     };
   }
@@ -41,7 +43,8 @@ final class Trials {
     for (int axis = 0; axis < n; axis++) {
       if (axis == certain || !draw.oneIn(3)) {
         images.set(axis, Op.DIV.of(variable(axis), decimal(Double.parseDouble("1e" + power))));
-        point[axis] = Double.parseDouble(draw.decimal(0.5, 2) * Math.signum(draw.factor()) + "e" + power);
+        point[axis] =
+            Double.parseDouble(draw.decimal(0.5, 2) * Math.signum(draw.factor()) + "e" + power);
       }
     }
     return Trial.of(trial.form().map(c -> Exprs.substitute(c, images))).withPoints(List.of(point));
@@ -49,11 +52,15 @@ final class Trials {
 
   /** The operator gets dω, so ω has one degree less. */
   static Trial potential(Draw draw, int n, int k) {
-    return Trial.of(draw.form(n, k - 1, m -> mul(draw.function(m, 2), draw.function(m, 1)))).withPoints(draw.points(n));
+    return Trial.of(draw.form(n, k - 1, m -> mul(draw.function(m, 2), draw.function(m, 1))))
+        .withPoints(draw.points(n));
   }
 
   static Trial combination(Draw draw, int n, int k) {
-    return Trial.of(draw.form(n, k, 3)).withFactors(List.of(draw.factor(), draw.factor())).withSecond(draw.form(n, k, 2)).withPoints(draw.points(n));
+    return Trial.of(draw.form(n, k, 3))
+        .withFactors(List.of(draw.factor(), draw.factor()))
+        .withSecond(draw.form(n, k, 2))
+        .withPoints(draw.points(n));
   }
 
   /** Two forms whose wedge has degree k, and is seldom zero. */
@@ -70,7 +77,9 @@ final class Trials {
   /** A map from a space with room for the derivative of the pullback. */
   static Trial mapped(Draw draw, int n, int k) {
     int source = draw.between(k + 1, Math.min(Law.HIGHEST_DIMENSION, k + 3));
-    return Trial.of(draw.form(n, k, 2)).withMap(draw.map(source, n)).withPoints(draw.points(source));
+    return Trial.of(draw.form(n, k, 2))
+        .withMap(draw.map(source, n))
+        .withPoints(draw.points(source));
   }
 
   static Trial onChain(Draw draw, int n, int k) {
@@ -103,7 +112,8 @@ final class Trials {
         List.of(
             add(sub(mul(cos, variable(0)), mul(sin, variable(1))), decimal(draw.decimal(-1, 1))),
             add(add(mul(sin, variable(0)), mul(cos, variable(1))), decimal(draw.decimal(-1, 1))));
-    Region.Cell cell = new Region.Cell(1, new TypedMap(Coordinates.parameters(2), images), draw.block(2, 1.5));
+    Region.Cell cell =
+        new Region.Cell(1, new TypedMap(Coordinates.parameters(2), images), draw.block(2, 1.5));
     return Trial.of(draw.form(n, k, 3)).withRegion(new Region(List.of(cell)));
   }
 
@@ -114,7 +124,8 @@ final class Trials {
       int count = draw.between(axis == 0 ? 1 : 0, n < 3 ? 3 : 1);
       cuts.add(IntStream.range(0, count).mapToObj(i -> draw.decimal(0.05, 0.95)).toList());
     }
-    TypedForm form = n > 4 || draw.oneIn(2) ? draw.form(n, k, draw::polynomial) : draw.form(n, k, 2);
+    TypedForm form =
+        n > 4 || draw.oneIn(2) ? draw.form(n, k, draw::polynomial) : draw.form(n, k, 2);
     return Trial.of(form).withRegion(plain(draw.block(n, 1))).withCuts(cuts);
   }
 

@@ -36,7 +36,7 @@ public final class Limits {
   public static final int FILE_NESTING = 20;
 
   /** Samples for one integral; a case makes a bounded number of integrals. */
-  public static final long SAMPLES = 20_000_000;
+  public static final long SAMPLES = 30_000_000;
 
   /** The default time for one case. */
   public static final Duration CASE_TIME = Duration.ofSeconds(60);

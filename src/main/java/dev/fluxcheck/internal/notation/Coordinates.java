@@ -46,7 +46,8 @@ public final class Coordinates {
   /** The names in their plain spellings, once they are known to be usable together. */
   static List<String> checked(List<String> names) {
     if (names.size() > Limits.DIMENSION) {
-      throw new BadInput(names.size() + " coordinates are more than the limit of " + Limits.DIMENSION);
+      throw new BadInput(
+          names.size() + " coordinates are more than the limit of " + Limits.DIMENSION);
     }
     List<String> plain = new ArrayList<>(names.size());
     for (String name : names) {
@@ -129,7 +130,8 @@ public final class Coordinates {
       return used.isEmpty() ? standard(count) : List.of();
     }
     String stem = used.iterator().next().substring(0, 1);
-    if (!used.stream().allMatch(name -> name.startsWith(stem) && NUMBERED.matcher(name).matches())) {
+    if (!used.stream()
+        .allMatch(name -> name.startsWith(stem) && NUMBERED.matcher(name).matches())) {
       return List.of();
     }
     int last = used.stream().mapToInt(name -> Integer.parseInt(name.substring(1))).max().orElse(1);

@@ -21,7 +21,17 @@ import org.jspecify.annotations.Nullable;
 final class Functions {
   private static final Map<String, Op> OPS = new HashMap<>();
   private static final Map<String, Constant> CONSTANTS =
-      Map.of("pi", Constant.PI, "Pi", Constant.PI, "PI", Constant.PI, "e", Constant.E, "E", Constant.E);
+      Map.of(
+          "pi",
+          Constant.PI,
+          "Pi",
+          Constant.PI,
+          "PI",
+          Constant.PI,
+          "e",
+          Constant.E,
+          "E",
+          Constant.E);
 
   /** Functions that are written out in terms of others. */
   private static final Set<String> DERIVED =

@@ -36,7 +36,6 @@ sealed interface Operand {
   }
 
   static Operand basis(List<String> coordinates, int axis) {
-    return new Differential(
-        new TypedForm(coordinates, 1, Map.of(MultiIndex.of(axis), Exprs.ONE)));
+    return new Differential(new TypedForm(coordinates, 1, Map.of(MultiIndex.of(axis), Exprs.ONE)));
   }
 }

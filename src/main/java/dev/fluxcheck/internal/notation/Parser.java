@@ -337,7 +337,8 @@ public final class Parser {
     Operand argument = signed();
     while (peek().kind() == Kind.COORDINATE || peek().text().equals("pi")) {
       Token next = peek();
-      if (rules.scalar(argument, name).variables() != 0 && tokens.get(at - 1).end() < next.start()) {
+      if (rules.scalar(argument, name).variables() != 0
+          && tokens.get(at - 1).end() < next.start()) {
         throw rules.error(
             "it is unclear whether this is inside the " + name.text() + "; add brackets", next);
       }
@@ -381,7 +382,8 @@ public final class Parser {
 
   private SyntaxError unexpected(Token token) {
     if (token.kind() == Kind.END) {
-      return rules.error(tokens.size() == 1 ? "the text is empty" : "the text ends too soon", token);
+      return rules.error(
+          tokens.size() == 1 ? "the text is empty" : "the text ends too soon", token);
     }
     if (token.kind() != Kind.WORD) {
       String advice = token.is(",") ? "; the decimal mark is a point" : "";

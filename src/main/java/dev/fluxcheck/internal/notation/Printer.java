@@ -58,7 +58,8 @@ public final class Printer {
       double value = tensor.get(index);
       if (!(Math.abs(value) <= error && Double.isFinite(error)) && value != 0) {
         sign(out, value < 0);
-        out.append((Numbers.within(Math.abs(value), error) + " " + index.label(coordinates)).strip());
+        out.append(
+            (Numbers.within(Math.abs(value), error) + " " + index.label(coordinates)).strip());
       }
     }
     return out.isEmpty() ? "0" : out.toString();
@@ -114,7 +115,8 @@ public final class Printer {
       out.append(
           Layout.decimal(number)
               .map(Numbers::show)
-              .orElseGet(() -> number.exact().getNumerator() + "/" + number.exact().getDenominator()));
+              .orElseGet(
+                  () -> number.exact().getNumerator() + "/" + number.exact().getDenominator()));
     } else if (expr instanceof Var variable) {
       out.append(names.get(variable.index()));
     } else if (expr instanceof Constant constant) {

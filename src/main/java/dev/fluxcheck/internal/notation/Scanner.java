@@ -14,7 +14,8 @@ final class Scanner {
       Pattern.compile("(\\d+(\\.(?!\\.)\\d*)?|\\.\\d+)(([eE]|\\*\\^)[-+−]?\\d+)?");
   private static final Pattern MODULE =
       Pattern.compile("(np|numpy|math|Math|sp|sym|sympy|torch|jnp|mp|scipy\\.special)\\.(?=\\w)");
-  private static final Pattern SUBSCRIPT = Pattern.compile("_\\{ *([A-Za-z0-9]+) *}|_([A-Za-z0-9])");
+  private static final Pattern SUBSCRIPT =
+      Pattern.compile("_\\{ *([A-Za-z0-9]+) *}|_([A-Za-z0-9])");
   private static final Pattern COMMAND = Pattern.compile("\\\\(\\[([A-Za-z]+)]|([A-Za-z]+))");
   private static final Pattern UPRIGHT =
       Pattern.compile(

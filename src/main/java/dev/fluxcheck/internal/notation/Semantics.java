@@ -103,7 +103,8 @@ final class Semantics {
   /** A form of this degree and its derivative must both have few enough components. */
   void fits(int degree, Token at) {
     int n = coordinates.size();
-    if (Math.max(MultiIndex.count(n, degree), MultiIndex.count(n, degree + 1)) > Limits.COMPONENTS) {
+    if (Math.max(MultiIndex.count(n, degree), MultiIndex.count(n, degree + 1))
+        > Limits.COMPONENTS) {
       throw error(
           "a %d-form in R^%d, or its derivative, has more than %d components"
               .formatted(degree, n, Limits.COMPONENTS),

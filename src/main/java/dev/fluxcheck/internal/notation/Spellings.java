@@ -20,19 +20,64 @@ final class Spellings {
   /** Each row is a plain symbol and then its other spellings. */
   private static final Map<String, String> SYMBOLS =
       table(
-          "+", "- − –", "* · ⋅ × ∗ •", "/ ÷ ∕", "^", "**", "∧ /\\ ⋀", "(", ")", "[", "]", "{", "}",
-          ",", "|", "<", ">", "<= ≤ ⩽", ">= ≥ ⩾", "== =", "!= ≠", "and && &", "not ! ¬", "or ∨",
-          "√", "∛", "⌊", "⌋");
+          "+",
+          "- − –",
+          "* · ⋅ × ∗ •",
+          "/ ÷ ∕",
+          "^",
+          "**",
+          "∧ /\\ ⋀",
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          ",",
+          "|",
+          "<",
+          ">",
+          "<= ≤ ⩽",
+          ">= ≥ ⩾",
+          "== =",
+          "!= ≠",
+          "and && &",
+          "not ! ¬",
+          "or ∨",
+          "√",
+          "∛",
+          "⌊",
+          "⌋");
 
   private static final Map<String, String> COMMANDS =
       table(
-          "* cdot times", "∧ wedge", "and land", "or lor", "not lnot neg", "<= le leq",
-          ">= ge geq", "!= ne neq", "< lt", "> gt", "| vert lvert rvert", "⌊ lfloor", "⌋ rfloor",
+          "* cdot times",
+          "∧ wedge",
+          "and land",
+          "or lor",
+          "not lnot neg",
+          "<= le leq",
+          ">= ge geq",
+          "!= ne neq",
+          "< lt",
+          "> gt",
+          "| vert lvert rvert",
+          "⌊ lfloor",
+          "⌋ rfloor",
           "frac dfrac tfrac");
 
   private static final Set<String> SPACING =
       Set.of(
-          "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "quad", "qquad",
+          "left",
+          "right",
+          "big",
+          "Big",
+          "bigl",
+          "bigr",
+          "Bigl",
+          "Bigr",
+          "quad",
+          "qquad",
           "displaystyle");
 
   private Spellings() {}
@@ -101,7 +146,7 @@ final class Spellings {
     return plain.toString();
   }
 
-  /** A name with its Greek stem as a letter: theta is θ. */
+  /** The letter for the name of a Greek one: theta is θ. Other names stay. */
   static String greek(String stem) {
     int index = GREEK.indexOf(stem);
     return index < 0 ? stem : GREEK_LETTERS.substring(index, index + 1);

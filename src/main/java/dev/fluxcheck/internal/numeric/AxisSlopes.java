@@ -88,6 +88,7 @@ final class AxisSlopes {
       if (best.settled && !(gap <= allowed + share * share * best.size)) {
         track.best = Slope.UNKNOWN;
         track.refuted = row.step;
+        track.pending = false;
         agreed = false;
       }
     }
@@ -105,6 +106,9 @@ final class AxisSlopes {
 
     /** The step that last contradicted an estimate; larger ones cannot be believed again. */
     private double refuted = Double.POSITIVE_INFINITY;
+
+    /** Whether the best estimate has settled, and waits for the next row. */
+    private boolean pending;
 
     private int changes;
     private boolean staircase;
@@ -156,11 +160,18 @@ final class AxisSlopes {
       boolean centred =
           !(Math.abs(even.value() - centre[function]) > 4 * even.error())
               && even.truncation() <= 1e-6 * row.step * chord(widest) + 4 * even.noise();
-      boolean settled = odd.isSettled() && centred && row.step < refuted;
-      Slope found = new Slope(odd.value(), odd.error(), chord(widest), widest.step, settled);
-      if ((settled && measuredNoise == 0)
-          || found.error < best.error
-          || Math.abs(found.value - best.value) > found.error + best.error) {
+      Slope found = new Slope(odd.value(), odd.error(), chord(widest), widest.step, false);
+      double shift = Math.abs(found.value - best.value);
+      boolean promising = odd.isSettled() && centred && row.step < refuted && measuredNoise == 0;
+      if (promising && (pending ? shift <= best.error + found.error : found.size == 0)) {
+        // A correction can be small by accident, so the next row must bear an estimate out.
+        Slope kept = pending ? best : found;
+        best =
+            new Slope(kept.value, kept.error + (pending ? shift : 0), kept.size, kept.step, true);
+        return;
+      }
+      pending = promising;
+      if (promising || found.error < best.error || shift > found.error + best.error) {
         best = found;
       }
     }
@@ -182,7 +193,8 @@ final class AxisSlopes {
 
     Slope withMeasuredNoise() {
       double noise = Double.MIN_VALUE;
-      for (double residual : residuals.subList(Math.max(0, residuals.size() - 10), residuals.size())) {
+      for (double residual :
+          residuals.subList(Math.max(0, residuals.size() - 10), residuals.size())) {
         noise = Math.max(noise, residual);
       }
       Track again = new Track(function, noise);

@@ -46,7 +46,9 @@ final class BlindIntegrand implements Integrand {
   @Override
   public Terrain terrain(Box box, BitSet settled) {
     List<Seam> seams = new ArrayList<>();
-    for (int i = settled.nextClearBit(0); i < form.seams().size(); i = settled.nextClearBit(i + 1)) {
+    for (int i = settled.nextClearBit(0);
+        i < form.seams().size();
+        i = settled.nextClearBit(i + 1)) {
       meter.countSurvey();
       seams.add(new NamedSeam(i, form.seams().get(i)));
     }

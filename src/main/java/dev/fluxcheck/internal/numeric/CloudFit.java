@@ -43,8 +43,15 @@ public final class CloudFit {
   private CloudFit(List<Sample> samples, double[] at) {
     this.at = at;
     this.spans = new double[at.length];
-    Arrays.setAll(spans, axis -> samples.stream().mapToDouble(s -> Math.abs(s.point[axis] - at[axis])).max().orElse(0));
-    this.nearest = samples.stream().sorted(Comparator.comparingDouble(this::distance)).limit(MOST_SAMPLES).toList();
+    Arrays.setAll(
+        spans,
+        axis ->
+            samples.stream().mapToDouble(s -> Math.abs(s.point[axis] - at[axis])).max().orElse(0));
+    this.nearest =
+        samples.stream()
+            .sorted(Comparator.comparingDouble(this::distance))
+            .limit(MOST_SAMPLES)
+            .toList();
   }
 
   /** The slope along each axis; empty where the points cannot determine it. */
@@ -52,14 +59,20 @@ public final class CloudFit {
     CloudFit cloud = new CloudFit(samples, at);
     int all = cloud.nearest.size();
     List<Optional<Slope>> best = cloud.withBias(1, all);
-    for (int degree = 1; degree <= HIGHEST_DEGREE && cloud.powers(degree + 1).size() <= MOST_TERMS; degree++) {
+    for (int degree = 1;
+        degree <= HIGHEST_DEGREE && cloud.powers(degree + 1).size() <= MOST_TERMS;
+        degree++) {
       for (int count = 2 * cloud.powers(degree + 1).size() + 4; count < 3 * all; count *= 3) {
         Deadline.check();
         if (cloud.resolves(degree + 1, Math.min(count, all))) {
           List<Optional<Slope>> found = cloud.withBias(degree, Math.min(count, all));
           for (int axis = 0; axis < at.length; axis++) {
             double before = best.get(axis).map(Slope::error).orElse(0.0);
-            best.set(axis, found.get(axis).filter(slope -> slope.error < before).isPresent() ? found.get(axis) : best.get(axis));
+            best.set(
+                axis,
+                found.get(axis).filter(slope -> slope.error < before).isPresent()
+                    ? found.get(axis)
+                    : best.get(axis));
           }
         }
       }
@@ -68,7 +81,9 @@ public final class CloudFit {
   }
 
   private double distance(Sample sample) {
-    return IntStream.range(0, at.length).mapToDouble(axis -> Math.pow(offset(sample, axis), 2)).sum();
+    return IntStream.range(0, at.length)
+        .mapToDouble(axis -> Math.pow(offset(sample, axis), 2))
+        .sum();
   }
 
   private double offset(Sample sample, int axis) {
@@ -80,7 +95,10 @@ public final class CloudFit {
     return count >= powers(degree).size() + 2
         && IntStream.range(0, at.length)
             .filter(axis -> spans[axis] > 0)
-            .allMatch(axis -> nearest.stream().limit(count).mapToDouble(s -> s.point[axis]).distinct().count() > degree);
+            .allMatch(
+                axis ->
+                    nearest.stream().limit(count).mapToDouble(s -> s.point[axis]).distinct().count()
+                        > degree);
   }
 
   private List<Optional<Slope>> withBias(int degree, int count) {
@@ -89,7 +107,16 @@ public final class CloudFit {
       List<Optional<Slope>> finer = fit(degree + 1, count);
       for (int axis = 0; axis < at.length; axis++) {
         Optional<Slope> other = finer.get(axis);
-        slopes.set(axis, slopes.get(axis).map(s -> new Slope(s.value, s.error + 2 * other.map(o -> Math.abs(o.value - s.value)).orElse(0.0))));
+        slopes.set(
+            axis,
+            slopes
+                .get(axis)
+                .map(
+                    s ->
+                        new Slope(
+                            s.value,
+                            s.error
+                                + 2 * other.map(o -> Math.abs(o.value - s.value)).orElse(0.0))));
       }
     }
     return slopes;
@@ -146,7 +173,9 @@ public final class CloudFit {
   private List<int[]> powers(int degree) {
     List<int[]> powers = new ArrayList<>();
     powers.add(new int[0]);
-    for (int i = 0; i < powers.size() && powers.get(i).length < degree && powers.size() <= 4 * MOST_TERMS; i++) {
+    for (int i = 0;
+        i < powers.size() && powers.get(i).length < degree && powers.size() <= 4 * MOST_TERMS;
+        i++) {
       int[] lower = powers.get(i);
       for (int axis = lower.length == 0 ? 0 : lower[lower.length - 1]; axis < at.length; axis++) {
         int[] higher = Arrays.copyOf(lower, lower.length + 1);

@@ -28,7 +28,8 @@ public final class Cover {
       for (int axis = 0, rest = code; axis < point.length; axis++, rest /= 3) {
         point[axis] = SIMPLE[(rest % 3 + code / 27 * (axis + 1)) % SIMPLE.length];
       }
-      if (Box.of(block).contains(point) && points.stream().noneMatch(p -> Arrays.equals(p, point))) {
+      if (Box.of(block).contains(point)
+          && points.stream().noneMatch(p -> Arrays.equals(p, point))) {
         points.add(point);
       }
     }
@@ -41,7 +42,8 @@ public final class Cover {
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double[] point = sobol.nextVector();
-      Arrays.setAll(point, j -> block.lower(j) + block.side(j) * ((point[j] + Math.sqrt(j + 0.5)) % 1));
+      Arrays.setAll(
+          point, j -> block.lower(j) + block.side(j) * ((point[j] + Math.sqrt(j + 0.5)) % 1));
       points.add(point);
     }
     return points;
@@ -59,10 +61,12 @@ public final class Cover {
       Arrays.setAll(point, axis -> box.lo[axis] + box.width(axis) * (0.45 + 0.07 * Math.sin(axis)));
       points.add(point);
       long axes = piece.terrain().axes();
-      if (piece.hidden() > 1e-30 && open.size() < MOST_PIECES && Long.bitCount(axes) <= MOST_CUT_AXES) {
+      if (piece.hidden() > 1e-30
+          && open.size() < MOST_PIECES
+          && Long.bitCount(axes) <= MOST_CUT_AXES) {
         List<Box> parts = box.cutAll(axes, box.centre());
         for (Box part : parts.size() > 1 ? parts : List.<Box>of()) {
-          open.addAll(piece.part(integrand, part, new ArrayList<>()));
+          open.addAll(piece.part(integrand, part));
         }
       }
     }

@@ -7,6 +7,7 @@ import dev.fluxcheck.internal.numeric.Integrand.Terrain;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
@@ -15,14 +16,14 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * Globally adaptive Gauss quadrature over a box. The box is cut along its seams ({@link Piece}),
  * sliced where they run obliquely ({@link Slices}), and halved where the rules disagree or range
- * bounds say that something could hide between nodes. Pieces that touch a pole go to {@link Shells}.
- * No node lies on a seam, so values on null sets play no part.
+ * bounds say that something could hide between nodes. Pieces that touch a pole go to {@link
+ * Shells}. No node lies on a seam, so values on null sets play no part.
  */
 final class Cubature {
-  private static final int MOST_CELLS = 100_000;
+  private static final int MOST_CELLS = 200_000;
 
-  /** A blind integrand's line gets this many, since noise in the samples would use any number. */
-  private static final int MOST_BLIND_CELLS = 400;
+  /** For slices, whose samples are integrals, and blind integrands, whose noise has no end. */
+  private static final int MOST_DEAR_CELLS = 300;
 
   private final Integrand integrand;
   private final double tolerance;
@@ -64,10 +65,10 @@ final class Cubature {
   Sum adapt(List<Piece> start, Box whole, double floor, List<Piece> singular) {
     PriorityQueue<Cell> cells =
         new PriorityQueue<>(Comparator.comparingDouble(Cell::reducible).reversed());
-    List<Cell> done = new ArrayList<>();
+    Total done = new Total();
     List<Piece> fresh = start;
     double size = 0;
-    int most = integrand.isBlind() && whole.free.length == 1 ? MOST_BLIND_CELLS : MOST_CELLS;
+    int most = integrand instanceof TypedIntegrand ? MOST_CELLS : MOST_DEAR_CELLS;
     while (true) {
       for (Piece piece : fresh) {
         double target = Math.max(floor, tolerance * size) / (1 + cells.size());
@@ -76,36 +77,52 @@ final class Cubature {
           singular.add(piece);
         } else {
           size += cell.sum.size();
-          (cell.reducible > 0 && cell.axis >= 0 ? cells : done).add(cell);
+          if (cell.reducible > tolerance * cell.sum.size() && cell.axis >= 0) {
+            cells.add(cell);
+          } else {
+            done.add(cell.sum);
+          }
         }
       }
       if (cells.isEmpty()
           || cells.element().reducible * cells.size() <= Math.max(floor, tolerance * size)
-          || cells.size() + done.size() >= most
+          || cells.size() >= most
           || meter.isSpent()) {
-        done.addAll(cells);
-        return total(done);
+        cells.forEach(cell -> done.add(cell.sum));
+        return done.sum();
       }
       Cell worst = cells.remove();
       size = Math.max(0, size - worst.sum.size());
       fresh = new ArrayList<>();
       for (Box part : worst.piece.box().cut(worst.axis, cutPlace(worst))) {
-        fresh.addAll(worst.piece.part(integrand, part, new ArrayList<>()));
+        fresh.addAll(worst.piece.part(integrand, part));
       }
     }
   }
 
-  private static Sum total(List<Cell> cells) {
-    return new Sum(
-        cells.stream().mapToDouble(cell -> cell.sum.value()).sum(),
-        cells.stream().mapToDouble(cell -> cell.sum.error()).sum(),
-        cells.stream().mapToDouble(cell -> cell.sum.size()).sum());
+  /** A running sum with compensated additions, so that finished cells need not be kept. */
+  private static final class Total {
+    private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    private double error;
+    private double size;
+
+    void add(Sum sum) {
+      values.accept(sum.value());
+      error += sum.error();
+      size += sum.size();
+    }
+
+    Sum sum() {
+      return new Sum(values.getSum(), error, size);
+    }
   }
 
   /** The axis to slice a piece along, or −1. Slicing finds seams, but not peaks or other poles. */
   private int height(Piece piece) {
     Terrain terrain = piece.terrain();
-    boolean tame = terrain.wild() == 0 || terrain.wild() < 1e-15 * Math.min(terrain.range().magnitude(), 1e300);
+    boolean tame =
+        terrain.wild() == 0
+            || terrain.wild() < 1e-15 * Math.min(terrain.range().magnitude(), 1e300);
     return tame && !terrain.poleAtEdge() && piece.box().free.length > 1 ? Slices.height(piece) : -1;
   }
 
@@ -124,10 +141,13 @@ final class Cubature {
     }
     double reducible = hidden + (ladder.gap() > 2 * ladder.noise() ? ladder.gap() : 0);
     double size = seen.sum().size();
-    if (integrand.isBlind() && box.free.length > 1 && hidden == 0 && reducible > Math.max(target, tolerance * size)) {
+    if (integrand.isBlind()
+        && box.free.length > 1
+        && hidden == 0
+        && reducible > Math.max(target, tolerance * size)) {
       return sliced(piece, box.free[box.free.length - 1]);
     }
-    double error = hidden + ladder.gap() + ladder.noise() + piece.blur() * size;
+    double error = hidden + ladder.gap() + ladder.noise() + piece.blur() * box.volume();
     double cut = integrand.isBlind() && axis >= 0 ? steepestNode(seen, box, axis) : Double.NaN;
     return new Cell(piece, new Sum(seen.sum().value(), error, size), reducible, axis, cut);
   }
@@ -147,7 +167,7 @@ final class Cubature {
     Slices slices = new Slices(integrand, piece, height, line -> over(line, piece.settled()));
     Sum sum = new Cubature(slices, 4 * tolerance, meter).over(slices.base(), new BitSet());
     double size = Math.max(sum.size(), slices.largestSize() * slices.base().volume() / 4);
-    double error = sum.error() + piece.blur() * size + piece.terrain().wild() * piece.box().volume();
+    double error = sum.error() + (piece.blur() + piece.terrain().wild()) * piece.box().volume();
     return new Cell(piece, new Sum(sum.value(), error, size), 0, -1, Double.NaN);
   }
 
@@ -162,17 +182,22 @@ final class Cubature {
     return best < 0 ? -1 : box.free[best];
   }
 
-  /** Of the axes that the trouble depends on, the one that calms it most, or else the longest. */
+  /**
+   * Of the axes that the trouble depends on, the one that causes most of it, or else the longest.
+   */
   private int wildestAxis(Piece piece, Box whole) {
     Box box = piece.box();
-    boolean probe = piece.terrain().strain() > 0 && piece.crossing().isEmpty() && box.free.length > 1;
+    boolean probe =
+        piece.terrain().strain() > 0 && piece.crossing().isEmpty() && box.free.length > 1;
     int best = -1;
     double bestScore = Double.POSITIVE_INFINITY;
     for (int axis : box.free) {
       if ((piece.terrain().axes() >>> axis & 1) != 0 && box.canCut(axis, box.middle(axis))) {
         double score = -1e-3 * box.width(axis) / whole.width(axis);
-        for (Box half : probe ? box.cut(axis, box.middle(axis)) : List.<Box>of()) {
-          score += integrand.terrain(half, piece.settled()).strain() / piece.terrain().strain();
+        if (probe) {
+          Box flattened = box.pin(axis, box.middle(axis));
+          score +=
+              integrand.terrain(flattened, piece.settled()).strain() / piece.terrain().strain();
         }
         if (best < 0 || score < bestScore) {
           best = axis;
@@ -195,7 +220,8 @@ final class Cubature {
         best = i;
       }
     }
-    return box.lo[axis] + box.width(axis) * (seen.rule().nodes[best] + seen.rule().nodes[best + 1]) / 2;
+    return box.lo[axis]
+        + box.width(axis) * (seen.rule().nodes[best] + seen.rule().nodes[best + 1]) / 2;
   }
 
   /** The middle, or for a blind line the jump that bisection finds, if it finds one. */
@@ -211,7 +237,9 @@ final class Cubature {
     OptionalDouble jump =
         Roots.jump(line, Math.max(from, cell.cut - reach), Math.min(to, cell.cut + reach));
     jump = jump.isPresent() ? jump : Roots.jump(line, from, to);
-    return jump.isPresent() && jump.getAsDouble() > from + (from - box.lo[cell.axis]) && jump.getAsDouble() < to - (box.hi[cell.axis] - to)
+    return jump.isPresent()
+            && jump.getAsDouble() > from + (from - box.lo[cell.axis])
+            && jump.getAsDouble() < to - (box.hi[cell.axis] - to)
         ? jump.getAsDouble()
         : box.middle(cell.axis);
   }
@@ -219,7 +247,10 @@ final class Cubature {
   /** Whether a blind line is short, unresolved, and far higher at one end than on average. */
   private boolean isBlindPole(Cell cell, Box whole) {
     Box box = cell.piece.box();
-    if (!integrand.isBlind() || box.free.length > 1 || cell.reducible == 0 || box.volume() > whole.volume() / 200) {
+    if (!integrand.isBlind()
+        || box.free.length > 1
+        || cell.reducible == 0
+        || box.volume() > whole.volume() / 200) {
       return false;
     }
     DoubleUnaryOperator line = Roots.along(integrand::value, box.lo, box.free[0]);

@@ -45,7 +45,8 @@ final class Derivability {
   private double widestError;
   private String doubt = "";
 
-  private Derivability(Form form, double[] point, double largest, double enough, DoubleUnaryOperator wildSlope) {
+  private Derivability(
+      Form form, double[] point, double largest, double enough, DoubleUnaryOperator wildSlope) {
     this.form = form;
     this.point = point;
     this.k = form.degree() + 1;
@@ -83,14 +84,16 @@ final class Derivability {
       Integrator flux = new Integrator(pulled, Effort.forFaces(k - 1));
       List<Family> siblings = new ArrayList<>();
       for (Shape shape : frame.shapes()) {
-        if (samples > 2 * Limits.SAMPLES) {
-          return without(Status.UNRESOLVED, "the samples ran out before every family was probed", List.of());
+        if (samples > Limits.SAMPLES) {
+          return without(
+              Status.UNRESOLVED, "the samples ran out before every family was probed", List.of());
         }
         long before = flux.samples();
         String name = (shape.words + " " + frame.words()).strip();
         Family measured =
             Family.measure(name, flux, SmoothMap.identity(k), h -> shape.block(k, h), sizes);
-        Family family = new Family(name, frame.map(), measured.blocks(), measured.trend(), measured.failure());
+        Family family =
+            new Family(name, frame.map(), measured.blocks(), measured.trend(), measured.failure());
         samples += flux.samples() - before;
         families.add(family);
         Optional<FluxLimit> refuted = alone(family).or(() -> beside(family, siblings, frame));
@@ -109,9 +112,14 @@ final class Derivability {
     if (family.failure().isPresent()) {
       Estimate failure = family.failure().get();
       if (failure.status() == Status.DOES_NOT_EXIST) {
-        return refuted("the flux through " + family.name() + " diverges, so the form is not flux-integrable", family);
+        return refuted(
+            "the flux through " + family.name() + " diverges, so the form is not flux-integrable",
+            family);
       }
-      String why = failure.status() == Status.UNDEFINED ? "the form is not defined on all of their faces" : "an integral over a face does not settle";
+      String why =
+          failure.status() == Status.UNDEFINED
+              ? "the form is not defined on all of their faces"
+              : "an integral over a face does not settle";
       doubt(density + " cannot be measured: " + why);
     } else if (family.trend().growth().isPresent()) {
       return refuted(family.growth(), family);
@@ -191,7 +199,9 @@ final class Derivability {
     // The components are as good as their best families, but agreement only as good as the worst.
     if (widestError > 1e-4 * size && widestError > 1e-8) {
       Family worst =
-          families.stream().max(Comparator.comparingDouble(f -> f.limit().orElseThrow().error())).orElseThrow();
+          families.stream()
+              .max(Comparator.comparingDouble(f -> f.limit().orElseThrow().error()))
+              .orElseThrow();
       return without(
           Status.UNRESOLVED,
           "the limit of " + worst.name() + " is known only to " + Numbers.brief(widestError),

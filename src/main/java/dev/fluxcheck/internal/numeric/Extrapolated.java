@@ -82,7 +82,8 @@ public final class Extrapolated {
         direction[axis] = steps[axis] * Math.cos(line * (axis + 0.7));
         reach = Math.max(reach, Math.abs(point[axis]) / steps[axis]);
       }
-      Slope[] oblique = new AxisSlopes(h -> obliqueRow(direction, h), reach + 1, centre).from(1, all);
+      Slope[] oblique =
+          new AxisSlopes(h -> obliqueRow(direction, h), reach + 1, centre).from(1, all);
       for (int i : all) {
         Sum miss = new Sum(-oblique[i].value(), oblique[i].error(), oblique[i].size());
         boolean smooth = oblique[i].settled();
@@ -128,7 +129,8 @@ public final class Extrapolated {
     List<MultiIndex> indices = MultiIndex.all(form.dimension(), form.degree());
     Slope[] all = new Slope[indices.size()];
     Arrays.fill(all, new Slope(0, 0, 0, 0, true));
-    int[] wanted = IntStream.range(0, all.length).filter(i -> !indices.get(i).contains(axis)).toArray();
+    int[] wanted =
+        IntStream.range(0, all.length).filter(i -> !indices.get(i).contains(axis)).toArray();
     AxisSlopes line = new AxisSlopes(step -> row(axis, step), point[axis], centre);
     double step = firstStep(axis);
     for (int growths = 0; wanted.length > 0 && growths <= MOST_GROWTHS; growths++) {

@@ -19,12 +19,19 @@ import java.util.function.DoubleFunction;
  * @param failure the integral that ended the measuring, if one had no value
  */
 public record Family(
-    String name, SmoothMap map, DoubleFunction<Block> blocks, Trend trend, Optional<Estimate> failure) {
+    String name,
+    SmoothMap map,
+    DoubleFunction<Block> blocks,
+    Trend trend,
+    Optional<Estimate> failure) {
   private static final double RATIO = 2.6;
   private static final int MOST_SIZES = 26;
 
   /** A limit this accurate, relative to the densities, needs no smaller blocks. */
   private static final double WANTED = 1e-9;
+
+  /** An error this far below the faces' own integrals is rounding, which only grows from here. */
+  private static final double ROUNDING = 1e-12;
 
   /** Growth as fast as h to the minus this cannot be a passing phase of a logarithm. */
   private static final double PLAIN_GROWTH = 0.3;
@@ -42,6 +49,7 @@ public record Family(
     Trend trend = new Trend();
     double size = sizes.largest;
     double scale = 0;
+
     for (int i = 0; i < MOST_SIZES && size >= sizes.smallest; i++, size /= RATIO) {
       Estimate density = flux.density(SingularBlock.of(map, blocks.apply(size)));
       if (density.status() != Status.ESTIMATED) {
@@ -51,22 +59,23 @@ public record Family(
           continue;
         }
         boolean known = trend.limit().isPresent() && density.status() == Status.UNRESOLVED;
-        return new Family(name, map, blocks, trend, known ? Optional.empty() : Optional.of(density));
+        return new Family(
+            name, map, blocks, trend, known ? Optional.empty() : Optional.of(density));
       }
       trend.add(size, density.value(), density.error());
       scale = Math.max(scale, Math.abs(density.value()));
       double error = trend.limit().map(Trend.Limit::error).orElse(Double.POSITIVE_INFINITY);
-      boolean finished = error <= WANTED * scale || (error <= 4 * density.error() && i >= 5 && isRounding(density));
+
+      boolean finished =
+          error <= WANTED * scale
+              || (error <= 4 * density.error()
+                  && i >= 5
+                  && density.error() <= ROUNDING * density.size());
       if (size <= sizes.enough && (finished || trend.growth().orElse(0) >= PLAIN_GROWTH)) {
         break;
       }
     }
     return new Family(name, map, blocks, trend, Optional.empty());
-  }
-
-  /** An error this far below the faces' own integrals is rounding, which only grows from here. */
-  private static boolean isRounding(Estimate density) {
-    return density.error() <= 1e-9 * density.size();
   }
 
   /** The limit of the densities, unless the family broke down or they have none. */
@@ -77,13 +86,17 @@ public record Family(
   /** Says how fast the densities grow, which they must be known to do. */
   public String growth() {
     double rate = trend.growth().orElseThrow();
-    return "the flux density of " + name + " grows like " + (rate < 0.02 ? "log(1/h)" : "h^-" + Numbers.brief(rate));
+    return "the flux density of "
+        + name
+        + " grows like "
+        + (rate < 0.02 ? "log(1/h)" : "h^-" + Numbers.brief(rate));
   }
 
   /** Sets this family's limit against another's; both must have one. */
   public String against(Family other) {
     return "the flux density tends to %s on %s, but to %s on %s"
-        .formatted(limit().orElseThrow().show(), name, other.limit().orElseThrow().show(), other.name);
+        .formatted(
+            limit().orElseThrow().show(), name, other.limit().orElseThrow().show(), other.name);
   }
 
   /** Whether two limits differ by so much more than their errors that a failure can rest on it. */

@@ -11,12 +11,10 @@ import dev.fluxcheck.geometry.SmoothMap;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.expression.TypedForm;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
  * Definition 7: is the flux through a small block continuous as the block is translated? The flux
@@ -40,8 +38,12 @@ public final class FluxContinuity {
   private static final int MOST_SUSPECTS = 400;
   private static final int DOMAIN_SAMPLES = 64;
 
-  /** Parts of a wall to try, as shares of its sides; a jump can cancel over one, hardly over all. */
-  private static final double[][] WINDOWS = {{0.25, 0.75}, {1e-9, 1 - 1e-9}, {1e-9, 0.618}, {0.57, 0.83}};
+  /**
+   * Parts of a wall to try, as shares of its sides; a jump can cancel over one, hardly over all.
+   */
+  private static final double[][] WINDOWS = {
+    {0.25, 0.75}, {1e-9, 1 - 1e-9}, {1e-9, 0.618}, {0.57, 0.83}
+  };
 
   private final Form form;
   private final Box whole;
@@ -58,7 +60,8 @@ public final class FluxContinuity {
     }
     this.form = form;
     this.whole = Box.of(block);
-    this.integrator = new Integrator(form, new Effort(1e-10, 10 * Effort.forFaces(form.degree()).samples()));
+    this.integrator =
+        new Integrator(form, new Effort(1e-10, 10 * Effort.forFaces(form.degree()).samples()));
   }
 
   public static Outcome on(Form form, Block block) {
@@ -92,7 +95,12 @@ public final class FluxContinuity {
     String face = "a face meets " + name(jump.axis) + " = " + Numbers.show(jump.at);
     return Double.isInfinite(jump.size)
         ? "the flux through a small block is unbounded where " + face
-        : "the flux through " + Numbers.block(jump.block) + " jumps by " + Numbers.show(Math.abs(jump.size), 6) + " where " + face;
+        : "the flux through "
+            + Numbers.block(jump.block)
+            + " jumps by "
+            + Numbers.show(Math.abs(jump.size), 6)
+            + " where "
+            + face;
   }
 
   private String name(int axis) {
@@ -124,10 +132,15 @@ public final class FluxContinuity {
     SeamScan scan = new SeamScan(component, whole, axis, false);
     List<Box> faces = new ArrayList<>();
     for (double[] pole : scan.poles) {
-      double[] radii = IntStream.range(0, pole.length).mapToDouble(i -> whole.width(i) / 4).toArray();
+      double[] radii =
+          IntStream.range(0, pole.length).mapToDouble(i -> whole.width(i) / 4).toArray();
       Box near = Box.around(pole, radii).pin(axis, pole[axis]);
       for (int other : near.free) {
-        near = near.with(other, Math.max(near.lo[other], whole.lo[other]), Math.min(near.hi[other], whole.hi[other]));
+        near =
+            near.with(
+                other,
+                Math.max(near.lo[other], whole.lo[other]),
+                Math.min(near.hi[other], whole.hi[other]));
       }
       faces.add(near);
     }
@@ -153,7 +166,11 @@ public final class FluxContinuity {
   private static Box window(Box wall, double[] shares) {
     Box part = wall;
     for (int axis : wall.free) {
-      part = part.with(axis, wall.lo[axis] + shares[0] * wall.width(axis), wall.lo[axis] + shares[1] * wall.width(axis));
+      part =
+          part.with(
+              axis,
+              wall.lo[axis] + shares[0] * wall.width(axis),
+              wall.lo[axis] + shares[1] * wall.width(axis));
     }
     return part;
   }
@@ -199,12 +216,19 @@ public final class FluxContinuity {
       return unbounded;
     }
     if (there.status() != Status.ESTIMATED) {
-      doubt = "a block with a face at " + name(axis) + " = " + Numbers.show(at) + " has no flux: " + there.reason();
+      doubt =
+          "a block with a face at "
+              + name(axis)
+              + " = "
+              + Numbers.show(at)
+              + " has no flux: "
+              + there.reason();
     }
     return widestGap(values, size, block, axis, at);
   }
 
-  private Optional<Jump> widestGap(List<Trend.Limit> values, double size, Block block, int axis, double at) {
+  private Optional<Jump> widestGap(
+      List<Trend.Limit> values, double size, Block block, int axis, double at) {
     Optional<Jump> widest = Optional.empty();
     for (Trend.Limit a : values) {
       for (Trend.Limit b : values) {
@@ -214,7 +238,14 @@ public final class FluxContinuity {
           boolean wider = widest.isEmpty() || gap > widest.get().size;
           widest = wider ? Optional.of(new Jump(block, axis, at, gap, error)) : widest;
         } else if (gap > 3 * error || error > Math.max(1e-5 * size, 1e-9)) {
-          doubt = "a jump of up to " + Numbers.brief(gap + error) + " at " + name(axis) + " = " + Numbers.show(at) + " cannot be ruled out";
+          doubt =
+              "a jump of up to "
+                  + Numbers.brief(gap + error)
+                  + " at "
+                  + name(axis)
+                  + " = "
+                  + Numbers.show(at)
+                  + " cannot be ruled out";
         }
       }
     }
@@ -223,7 +254,8 @@ public final class FluxContinuity {
 
   private Estimate integral(Box face, int axis, double at) {
     Box slab = face.with(axis, at, at + whole.width(axis));
-    SingularBlock block = SingularBlock.of(SmoothMap.identity(form.dimension()), Block.between(slab.lo, slab.hi));
+    SingularBlock block =
+        SingularBlock.of(SmoothMap.identity(form.dimension()), Block.between(slab.lo, slab.hi));
     return integrator.over(Chain.of(block.face(axis + 1, 0)));
   }
 }

@@ -28,8 +28,7 @@ public record FluxLimit(TensorEstimate estimate, List<Family> families, List<Fam
         : Derivability.probe(form, point, first.samples());
   }
 
-  private static FluxLimit smooth(
-      Form form, double[] point, Extrapolated first, double[] radii) {
+  private static FluxLimit smooth(Form form, double[] point, Extrapolated first, double[] radii) {
     TensorEstimate limit =
         new SmoothFlux(form, point, radii).limit(first.estimate().size(), first.samples());
     return new FluxLimit(limit, List.of(), List.of());

@@ -20,6 +20,8 @@ import java.util.Map;
 public final class Integrator {
   private record Component(SmoothMap map, MultiIndex index) {}
 
+  private static final double FALLBACK_TOLERANCE = 1e-7;
+
   private final Form form;
   private final Effort effort;
   private final Meter meter = new Meter();
@@ -58,7 +60,9 @@ public final class Integrator {
         : failed(Status.UNRESOLVED, "the integral or its error overflows", samples() - before);
   }
 
-  /** The flux out of a singular block over the volume of its block of parameters (Definition 11). */
+  /**
+   * The flux out of a singular block over the volume of its block of parameters (Definition 11).
+   */
   public Estimate density(SingularBlock block) {
     Estimate flux = over(Chain.of(block).boundary());
     double volume = new Box(block.lowerCorner(), block.upperCorner()).volume();
@@ -80,7 +84,10 @@ public final class Integrator {
       throw new IllegalArgumentException(
           "a %d-form in R^%d cannot be integrated over a %d-chain in R^%d"
               .formatted(
-                  form.degree(), form.dimension(), block.dimension(), block.map().targetDimension()));
+                  form.degree(),
+                  form.dimension(),
+                  block.dimension(),
+                  block.map().targetDimension()));
     }
     Form pulled = pullbacks.computeIfAbsent(block.map(), form::pullback);
     MultiIndex index = MultiIndex.of(block.freeAxes());
@@ -102,6 +109,17 @@ public final class Integrator {
             new Component(block.map(), index), key -> integrand(pulled, index, meter));
     meter.allow(effort.samples());
     Sum sum = new Cubature(integrand, effort.tolerance(), meter).over(box, new BitSet());
+    if (meter.isSpent()
+        && effort.equals(Effort.FULL)
+        && sum.error() > FALLBACK_TOLERANCE * sum.size()) {
+      // Aiming lower spreads the samples that the first few hard pieces used up.
+      meter.allow(effort.samples());
+      Sum coarser = new Cubature(integrand, FALLBACK_TOLERANCE, meter).over(box, new BitSet());
+      // Rules that stop this early have not shown their rate of convergence, so their gap is
+      // widened.
+      double error = 4 * coarser.error();
+      sum = error < sum.error() ? new Sum(coarser.value(), error, coarser.size()) : sum;
+    }
     double ends = endRounding(block) * sum.size();
     return new Sum(sum.value(), sum.error() + ends, sum.size()).times(idleVolume);
   }

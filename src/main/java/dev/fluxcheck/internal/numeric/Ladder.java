@@ -59,14 +59,17 @@ record Ladder(Sampled last, double gap, double noise) {
     return new Ladder(last, gap, noise);
   }
 
-  /** A typed integrand's error includes the rounding of the nodes; a blind one's is guessed here. */
+  /**
+   * A typed integrand's error includes the rounding of the nodes; a blind one's is guessed here.
+   */
   private static double positionNoise(Integrand integrand, Sampled sampled, Box box) {
     double noise = 0;
     for (int i = 0; i < box.free.length && integrand.isBlind(); i++) {
       double[] marginal = sampled.marginals()[i];
       int axis = box.free[i];
       for (int j = 1; j < marginal.length; j++) {
-        noise += Math.abs(marginal[j] - marginal[j - 1]) * Math.ulp(box.middle(axis)) / box.width(axis);
+        noise +=
+            Math.abs(marginal[j] - marginal[j - 1]) * Math.ulp(box.middle(axis)) / box.width(axis);
       }
     }
     return noise * box.volume();

@@ -36,7 +36,9 @@ public record LevelSearch(List<double[]> points, boolean excluded) {
     List<double[]> points = new ArrayList<>();
     Deque<Box> open = new ArrayDeque<>(List.of(Box.of(block)));
     boolean excluded = true;
-    for (int count = 0; count < MOST_BOXES && points.size() < MOST_POINTS && !open.isEmpty(); count++) {
+    for (int count = 0;
+        count < MOST_BOXES && points.size() < MOST_POINTS && !open.isEmpty();
+        count++) {
       Deadline.check();
       Box box = open.remove();
       if (!misses(function, box, level, cache, MOST_BRANCHINGS)) {
@@ -49,24 +51,29 @@ public record LevelSearch(List<double[]> points, boolean excluded) {
     return new LevelSearch(points, excluded && open.isEmpty());
   }
 
-  private static boolean misses(Expr function, Box box, Range level, Map<Expr, RangeBounds> cache, int branchings) {
-    RangeBounds bounds = cache.computeIfAbsent(function, f -> new RangeBounds(List.of(f), box.lo.length));
+  private static boolean misses(
+      Expr function, Box box, Range level, Map<Expr, RangeBounds> cache, int branchings) {
+    RangeBounds bounds =
+        cache.computeIfAbsent(function, f -> new RangeBounds(List.of(f), box.lo.length));
     Survey survey = bounds.survey(box.lo, box.hi, new BitSet());
     if (!survey.range().minus(level).contains(0)) {
       return true;
     }
-    for (int number : branchings > 0 && survey.jumps() ? survey.seams().stream().toArray() : new int[0]) {
+    for (int number :
+        branchings > 0 && survey.jumps() ? survey.seams().stream().toArray() : new int[0]) {
       Expr above = RangeBounds.onSide(function, bounds.seam(number), 1);
       Expr below = RangeBounds.onSide(function, bounds.seam(number), -1);
       if (!above.equals(below)) {
-        return misses(above, box, level, cache, branchings - 1) && misses(below, box, level, cache, branchings - 1);
+        return misses(above, box, level, cache, branchings - 1)
+            && misses(below, box, level, cache, branchings - 1);
       }
     }
     return false;
   }
 
   /** Tries the segments from a point near the centre towards each side. */
-  private static Optional<double[]> pointIn(RangeBounds bounds, Box box, double value, double margin) {
+  private static Optional<double[]> pointIn(
+      RangeBounds bounds, Box box, double value, double margin) {
     for (int axis : box.free) {
       DoubleFunction<double[]> segment =
           t -> {
@@ -77,10 +84,12 @@ public record LevelSearch(List<double[]> points, boolean excluded) {
             return point;
           };
       DoubleUnaryOperator excess = t -> bounds.sampler().at(segment.apply(t))[0] - value;
-      boolean bracketed = Math.signum(excess.applyAsDouble(0.01)) * Math.signum(excess.applyAsDouble(0.99)) < 0;
+      boolean bracketed =
+          Math.signum(excess.applyAsDouble(0.01)) * Math.signum(excess.applyAsDouble(0.99)) < 0;
       double share = bracketed ? Roots.between(excess, 0.01, 0.99) : 0.47;
       double[] point = segment.apply(share);
-      if (Math.abs(excess.applyAsDouble(share)) <= margin + 4 * bounds.sampler().rounding(point)[0]) {
+      if (Math.abs(excess.applyAsDouble(share))
+          <= margin + 4 * bounds.sampler().rounding(point)[0]) {
         return Optional.of(point);
       }
     }

@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.numeric;
 
 import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Program;
 import dev.fluxcheck.internal.expression.RangeBounds;
 import dev.fluxcheck.internal.expression.Survey;
 import dev.fluxcheck.internal.expression.TypedForm;
@@ -15,6 +16,7 @@ public final class Neighbourhood {
   private static final int DOUBT = 4;
 
   private static final double DOUBT_AT_ZERO = 1e-40;
+  private static final double FLAT_REACH = 1e-4;
   private static final int MOST_HALVINGS = 1_100;
   private static final int MOST_ORTHANT_AXES = 6;
 
@@ -22,12 +24,23 @@ public final class Neighbourhood {
   private final double[] point;
   private final RangeBounds bounds;
   private final Survey here;
+  private final BitSet through;
 
   public Neighbourhood(TypedForm form, double... point) {
     this.form = form;
     this.point = point.clone();
     this.bounds = RangeBounds.of(form);
     this.here = survey(doubt());
+    this.through = (BitSet) here.seams().clone();
+    // Rounding can flatten a seam's function around the point, as it does e^x − 1 or 1 − cos x at
+    // 0.
+    double[] wider = Arrays.stream(point).map(x -> FLAT_REACH * Math.max(1, Math.abs(x))).toArray();
+    survey(wider).seams().stream().filter(this::vanishes).forEach(through::set);
+  }
+
+  private boolean vanishes(int seam) {
+    Program function = bounds.level(seam).sampler();
+    return Math.abs(function.at(point)[0]) <= function.rounding(point)[0];
   }
 
   private double[] doubt() {
@@ -36,18 +49,23 @@ public final class Neighbourhood {
 
   /** Whether the form is smooth around the point, so that the rules of calculus apply to it. */
   public boolean isSmooth() {
-    return here.isSmooth();
+    return here.isSmooth() && through.isEmpty();
+  }
+
+  /** Whether range bounds show the form to be continuous around the point. */
+  public boolean isContinuous() {
+    return !here.jumps() && through.equals(here.seams());
   }
 
   /** The functions of the seams through the point. */
   public List<Expr> seams() {
-    return here.seams().stream().mapToObj(bounds::seam).toList();
+    return through.stream().mapToObj(bounds::seam).toList();
   }
 
   /** Those among them that are smooth at the point themselves. */
   List<Expr> smoothSeams() {
     Box box = Box.around(point, doubt());
-    return here.seams().stream()
+    return through.stream()
         .filter(seam -> bounds.level(seam).survey(box.lo, box.hi, new BitSet()).isSmooth())
         .mapToObj(bounds::seam)
         .toList();
@@ -84,7 +102,7 @@ public final class Neighbourhood {
     for (int i = 0; i < MOST_HALVINGS && radius > DOUBT_AT_ZERO; i++, radius /= 2) {
       Arrays.fill(radii, radius);
       Survey survey = survey(radii);
-      if (survey.seams().equals(here.seams())
+      if (survey.seams().stream().allMatch(through::get)
           && survey.fractal() == here.fractal()
           && survey.strain() <= here.strain()
           && meetsSeamsOnce(Box.around(point, radii))) {
@@ -97,7 +115,7 @@ public final class Neighbourhood {
   /** A seam such as sin(kx) that is steep at the point must stay steep, or it vanishes again. */
   private boolean meetsSeamsOnce(Box box) {
     Box tiny = Box.around(point, doubt());
-    return here.seams().stream().allMatch(seam -> !isSteep(seam, tiny) || isSteep(seam, box));
+    return through.stream().allMatch(seam -> !isSteep(seam, tiny) || isSteep(seam, box));
   }
 
   private boolean isSteep(int seam, Box box) {

@@ -4,7 +4,9 @@ import dev.fluxcheck.geometry.SingularBlock;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Fixed rules on a singular block, for an integrand that must be asked for all its values at once. */
+/**
+ * Fixed rules on a singular block, for an integrand that must be asked for all its values at once.
+ */
 public final class Nodes {
   /** A point of the block of parameters, and its weight. */
   public record Node(double[] parameters, double weight) {}

@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settled the seams known not to cross it
  * @param crossing the other seams that may cross it
- * @param blur the share of its volume that rounding of the cuts leaves in doubt
+ * @param blur the error for each unit of volume that comes from the rounding of where seams lie
  */
 record Piece(Box box, BitSet settled, Terrain terrain, List<Crossing> crossing, double blur) {
+  private static final int FLAT_PROBES = 6;
+
   /** A seam with its bounds on the piece. */
   record Crossing(Seam seam, Bounds bounds) {}
 
@@ -27,7 +29,7 @@ record Piece(Box box, BitSet settled, Terrain terrain, List<Crossing> crossing, 
   record Wall(int axis, Box box) {}
 
   /** Cuts a box along its seams that are parallel to coordinate planes. */
-  static List<Piece> of(Integrand integrand, Uncut start, List<Wall> walls) {
+  static List<Piece> of(Integrand integrand, Uncut start, @Nullable List<Wall> walls) {
     List<Piece> pieces = new ArrayList<>();
     List<Uncut> open = new ArrayList<>(List.of(start));
     while (!open.isEmpty()) {
@@ -40,11 +42,16 @@ record Piece(Box box, BitSet settled, Terrain terrain, List<Crossing> crossing, 
   }
 
   static List<Piece> of(Integrand integrand, Box box, BitSet settled) {
-    return of(integrand, new Uncut(box, settled, 0), new ArrayList<>());
+    return of(integrand, new Uncut(box, settled, 0), null);
   }
 
   /** The pieces of a part of this piece. */
-  List<Piece> part(Integrand integrand, Box part, List<Wall> walls) {
+  List<Piece> part(Integrand integrand, Box part) {
+    return part(integrand, part, null);
+  }
+
+  /** The same, noting the walls that are met. */
+  List<Piece> part(Integrand integrand, Box part, @Nullable List<Wall> walls) {
     return of(integrand, new Uncut(part, settled, blur), walls);
   }
 
@@ -60,34 +67,49 @@ record Piece(Box box, BitSet settled, Terrain terrain, List<Crossing> crossing, 
 
   /** Returns the finished piece, or puts what is left to examine on the open list. */
   private static @Nullable Piece examine(
-      Integrand integrand, Uncut uncut, List<Uncut> open, List<Wall> walls) {
+      Integrand integrand, Uncut uncut, List<Uncut> open, @Nullable List<Wall> walls) {
     Box box = uncut.box;
     Terrain terrain = integrand.terrain(box, uncut.settled);
     List<Crossing> crossing = new ArrayList<>();
     for (Seam seam : terrain.seams()) {
       Bounds bounds = seam.bounds(box);
       int only = onlyAxis(box, bounds);
-      boolean clear = seam.isNegligible(box) || (bounds.continuous() && isClear(seam, bounds, box));
+      Extent extent = Extent.of(seam, bounds, box);
+      boolean flat =
+          seam.isNegligible(box)
+              || (bounds.continuous() && crossing.isEmpty() && isFlat(seam, box));
+      boolean clear = flat || (bounds.continuous() && !extent.changesSign());
       if (!clear && only < 0) {
         crossing.add(new Crossing(seam, bounds));
         continue;
       }
       BitSet settled = (BitSet) uncut.settled.clone();
       settled.set(seam.number());
+      double jump =
+          terrain.jumps() && Double.isFinite(terrain.rough()) && !flat ? terrain.rough() : 0;
       double[] point = box.centre();
       double root =
           clear
               ? Double.NaN
               : Roots.between(Roots.along(seam::value, point, only), box.lo[only], box.hi[only]);
-      if (clear || !box.canCut(only, root)) {
-        open.add(new Uncut(box, settled, uncut.blur));
-        return null;
+      if (walls != null && !flat && (clear || !box.canCut(only, root))) {
+        addSides(seam, box, walls);
       }
-      point[only] = root;
-      walls.add(new Wall(only, box.pin(only, root)));
-      double doubt = Math.ulp(root) + seam.error(point) / bounds.slope(only).magnitude();
-      for (Box part : box.cut(only, root)) {
-        open.add(new Uncut(part, settled, uncut.blur + Math.min(1, doubt / part.width(only))));
+      if (clear) {
+        open.add(new Uncut(box, settled, uncut.blur + (jump > 0 ? jump * extent.doubt(seam) : 0)));
+      } else if (box.canCut(only, root)) {
+        point[only] = root;
+        if (walls != null) {
+          walls.add(new Wall(only, box.pin(only, root)));
+        }
+        double doubt =
+            Math.ulp(root) / box.width(only) + seam.error(point) / (extent.high - extent.low);
+        box.cut(only, root)
+            .forEach(
+                part -> open.add(new Uncut(part, settled, uncut.blur + jump * Math.min(1, doubt))));
+      } else {
+        double sliver = Math.min(root - box.lo[only], box.hi[only] - root) / box.width(only);
+        open.add(new Uncut(box, settled, uncut.blur + jump * (sliver + extent.doubt(seam))));
       }
       return null;
     }
@@ -108,25 +130,71 @@ record Piece(Box box, BitSet settled, Terrain terrain, List<Crossing> crossing, 
     return bounds.continuous() ? only : -1;
   }
 
+  /** A seam that does not cross a box may still run along its sides. */
+  private static void addSides(Seam seam, Box box, List<Wall> walls) {
+    for (int axis : box.free) {
+      for (Box side : List.of(box.pin(axis, box.lo[axis]), box.pin(axis, box.hi[axis]))) {
+        if (isFlat(seam, side)) {
+          walls.add(new Wall(axis, side));
+        }
+      }
+    }
+  }
+
+  /** Whether the box lies in the seam, as a face can. Its function is then all rounding. */
+  private static boolean isFlat(Seam seam, Box box) {
+    for (int probe = 1; probe <= FLAT_PROBES; probe++) {
+      double[] point = box.lo.clone();
+      for (int axis : box.free) {
+        point[axis] += box.width(axis) * (probe * Math.sqrt(axis + 0.3) % 1);
+      }
+      if (!(Math.abs(seam.value(point)) <= seam.error(point))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static boolean isMonotone(Range slope) {
     return slope.lo() >= 0 || slope.hi() <= 0;
   }
 
-  /** Whether a continuous seam keeps one sign: by its extreme corners, or by its mean slopes. */
-  private static boolean isClear(Seam seam, Bounds bounds, Box box) {
-    double[] lowest = box.centre();
-    double[] highest = box.centre();
-    double reach = 0;
-    for (int axis : box.free) {
-      Range slope = bounds.slope(axis);
-      if (!isMonotone(slope)) {
-        reach += slope.magnitude() * box.width(axis) / 2;
-      } else if (!slope.isZero()) {
-        lowest[axis] = slope.hi() > 0 ? box.lo[axis] : box.hi[axis];
-        highest[axis] = slope.hi() > 0 ? box.hi[axis] : box.lo[axis];
+  /**
+   * Bounds on a continuous seam's function: by the extreme corners along the axes on which it is
+   * monotone, and by its slopes along the others.
+   *
+   * @param nearest the one of those two corners whose bound is closer to zero
+   */
+  private record Extent(double low, double high, double[] nearest) {
+    static Extent of(Seam seam, Bounds bounds, Box box) {
+      double[] lowest = box.centre();
+      double[] highest = box.centre();
+      double reach = 0;
+      for (int axis : box.free) {
+        Range slope = bounds.slope(axis);
+        if (!isMonotone(slope)) {
+          reach += slope.magnitude() * box.width(axis) / 2;
+        } else if (!slope.isZero()) {
+          lowest[axis] = slope.hi() > 0 ? box.lo[axis] : box.hi[axis];
+          highest[axis] = slope.hi() > 0 ? box.hi[axis] : box.lo[axis];
+        }
       }
+      double low = seam.value(lowest) - reach;
+      double high = seam.value(highest) + reach;
+      return new Extent(low, high, Math.abs(low) < Math.abs(high) ? lowest : highest);
     }
-    // Written so that a seam that is undefined here counts as clear: the samples will show it.
-    return !(seam.value(lowest) - reach < 0 && seam.value(highest) + reach > 0);
+
+    /** False for a seam that is undefined here, which the samples will then show. */
+    boolean changesSign() {
+      return low < 0 && high > 0;
+    }
+
+    /** The share of the box that rounding could put on the other side of the seam. */
+    double doubt(Seam seam) {
+      double error = seam.error(nearest);
+      return error > 0 && Math.min(Math.abs(low), Math.abs(high)) <= 64 * error
+          ? Math.min(1, error / (high - low))
+          : 0;
+    }
   }
 }

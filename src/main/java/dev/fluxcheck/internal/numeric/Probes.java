@@ -39,8 +39,12 @@ final class Probes {
 
     Block block(int dimension, double size) {
       return Block.between(
-          IntStream.range(0, dimension).mapToDouble(i -> size * firstAndOthers.lower(Math.min(i, 1))).toArray(),
-          IntStream.range(0, dimension).mapToDouble(i -> size * firstAndOthers.upper(Math.min(i, 1))).toArray());
+          IntStream.range(0, dimension)
+              .mapToDouble(i -> size * firstAndOthers.lower(Math.min(i, 1)))
+              .toArray(),
+          IntStream.range(0, dimension)
+              .mapToDouble(i -> size * firstAndOthers.upper(Math.min(i, 1)))
+              .toArray());
     }
   }
 
@@ -52,7 +56,11 @@ final class Probes {
    * @param plane the coordinate plane, if φ is its inclusion
    */
   record Frame(
-      String words, TypedMap map, Map<Expr, Expr> known, Optional<MultiIndex> plane, List<Shape> shapes) {}
+      String words,
+      TypedMap map,
+      Map<Expr, Expr> known,
+      Optional<MultiIndex> plane,
+      List<Shape> shapes) {}
 
   private static final int MOST_CURVED_PLANES = 6;
   private static final int MOST_SEAMS = 6;
@@ -78,8 +86,17 @@ final class Probes {
     planes.forEach(plane -> probes.addPlane(plane, planes.size()));
     if (point.length > 1) {
       probes.addSheared();
-      probes.add("under a rotation", probes.affine(probes.rotation(1)), Shape.CENTRED, Shape.ABOVE, Shape.BELOW);
-      probes.add("under a second rotation", probes.affine(probes.rotation(2)), Shape.OFF_CENTRE, Shape.ACROSS);
+      probes.add(
+          "under a rotation",
+          probes.affine(probes.rotation(1)),
+          Shape.CENTRED,
+          Shape.ABOVE,
+          Shape.BELOW);
+      probes.add(
+          "under a second rotation",
+          probes.affine(probes.rotation(2)),
+          Shape.OFF_CENTRE,
+          Shape.ACROSS);
       planes.stream().limit(MOST_CURVED_PLANES).forEach(probes::addCurved);
       seams.stream().limit(MOST_SEAMS).forEach(probes::addAlong);
     }
@@ -88,9 +105,12 @@ final class Probes {
 
   private void addPlane(MultiIndex plane, int planes) {
     List<Shape> shapes =
-        planes <= 3 && k > 1 ? List.of(Shape.values()) : List.of(Shape.CENTRED, Shape.ABOVE, Shape.BELOW);
+        planes <= 3 && k > 1
+            ? List.of(Shape.values())
+            : List.of(Shape.CENTRED, Shape.ABOVE, Shape.BELOW);
     String words = planes == 1 ? "" : "along " + plane.label(coordinates);
-    frames.add(new Frame(words, map(affine(inclusion(plane))), Map.of(), Optional.of(plane), shapes));
+    frames.add(
+        new Frame(words, map(affine(inclusion(plane))), Map.of(), Optional.of(plane), shapes));
   }
 
   /** The first parameter runs along the diagonal, as in (s, s + t). */
@@ -165,7 +185,9 @@ final class Probes {
 
   private TypedMap map(List<Expr> images) {
     List<String> names =
-        IntStream.range(0, k).mapToObj(i -> k <= 3 ? "stu".substring(i, i + 1) : "t" + (i + 1)).toList();
+        IntStream.range(0, k)
+            .mapToObj(i -> k <= 3 ? "stu".substring(i, i + 1) : "t" + (i + 1))
+            .toList();
     return new TypedMap(names, images);
   }
 
@@ -204,7 +226,9 @@ final class Probes {
     for (int row = 0; row < point.length; row++) {
       Expr offset = Exprs.ZERO;
       for (int column = 0; column < k; column++) {
-        offset = Exprs.add(offset, Exprs.mul(Exprs.decimal(matrix[row][column]), Exprs.variable(column)));
+        offset =
+            Exprs.add(
+                offset, Exprs.mul(Exprs.decimal(matrix[row][column]), Exprs.variable(column)));
       }
       images.add(Exprs.add(Exprs.decimal(point[row]), offset));
     }

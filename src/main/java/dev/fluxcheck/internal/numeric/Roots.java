@@ -39,8 +39,7 @@ final class Roots {
   }
 
   /** The function along an axis through a point. */
-  static DoubleUnaryOperator along(
-      ToDoubleFunction<double[]> function, double[] point, int axis) {
+  static DoubleUnaryOperator along(ToDoubleFunction<double[]> function, double[] point, int axis) {
     double[] moving = point.clone();
     return t -> {
       moving[axis] = t;
@@ -81,7 +80,7 @@ final class Roots {
     open.push(whole);
     for (int step = 0; step < DESCENT_STEPS && !open.isEmpty(); step++) {
       Box box = open.pop();
-      Bounds bounds = seam.bounds(box.withMargin());
+      Bounds bounds = seam.bounds(box);
       int widest = -1;
       boolean possible = bounds.range().contains(0);
       for (int axis : box.free) {

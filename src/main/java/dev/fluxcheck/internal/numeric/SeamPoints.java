@@ -9,7 +9,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** Points on the seams of a (k−1)-form inside a k-block: the places where it may not be derivable. */
+/**
+ * Points on the seams of a (k−1)-form inside a k-block: the places where it may not be derivable.
+ */
 public final class SeamPoints {
   private static final int MOST_POINTS = 12;
 
@@ -20,7 +22,8 @@ public final class SeamPoints {
     List<double[]> points = new ArrayList<>();
     fractalPoint(form, whole).ifPresent(points::add);
     for (int axis = 0; axis < form.dimension(); axis++) {
-      SeamScan scan = new SeamScan(FluxContinuity.across(form, axis, new Meter()), whole, axis, true);
+      SeamScan scan =
+          new SeamScan(FluxContinuity.across(form, axis, new Meter()), whole, axis, true);
       points.addAll(scan.poles);
       scan.walls.forEach(wall -> points.add(wall.centre()));
       points.addAll(scan.sheets);
@@ -41,7 +44,11 @@ public final class SeamPoints {
     RangeBounds bounds = RangeBounds.of(form);
     Box box = whole;
     for (int axis : whole.free) {
-      box = box.with(axis, whole.lo[axis] + whole.width(axis) / 4, whole.hi[axis] - whole.width(axis) / 20);
+      box =
+          box.with(
+              axis,
+              whole.lo[axis] + whole.width(axis) / 4,
+              whole.hi[axis] - whole.width(axis) / 20);
     }
     for (int step = 0; step < 52; step++) {
       long axes = bounds.survey(box.lo, box.hi, new BitSet()).axes();
@@ -53,7 +60,9 @@ public final class SeamPoints {
         }
       }
       Optional<Box> next =
-          parts.stream().filter(part -> bounds.survey(part.lo, part.hi, new BitSet()).fractal()).findFirst();
+          parts.stream()
+              .filter(part -> bounds.survey(part.lo, part.hi, new BitSet()).fractal())
+              .findFirst();
       if (next.isEmpty()) {
         return Optional.empty();
       }

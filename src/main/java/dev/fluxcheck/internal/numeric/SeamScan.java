@@ -5,14 +5,12 @@ import dev.fluxcheck.internal.numeric.Piece.Crossing;
 import dev.fluxcheck.internal.numeric.Piece.Wall;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.DoubleFunction;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
  * Where in a box an integrand may change abruptly as one moves along an axis. A seam that is steep
@@ -64,12 +62,19 @@ final class SeamScan {
         new ArrayDeque<>(Piece.of(integrand, new Piece.Uncut(whole, new BitSet(), 0), found));
     for (int count = 0; count < MOST_PIECES && !open.isEmpty(); count++) {
       Piece piece = open.remove();
-      boolean flawed = kinks ? !piece.crossing().isEmpty() || piece.terrain().pole() : piece.terrain().jumps();
+      boolean flawed =
+          kinks ? !piece.crossing().isEmpty() || piece.terrain().pole() : piece.terrain().jumps();
       for (Box part : flawed ? parts(piece) : List.<Box>of()) {
         open.addAll(piece.part(integrand, part, found));
       }
     }
-    found.stream().filter(wall -> wall.axis() == axis).forEach(wall -> walls.add(wall.box()));
+    for (Wall wall : found) {
+      Box box = wall.box();
+      if (wall.axis() == axis
+          && walls.stream().noneMatch(known -> known.contains(box.lo) && known.contains(box.hi))) {
+        walls.add(box);
+      }
+    }
     return open.isEmpty();
   }
 

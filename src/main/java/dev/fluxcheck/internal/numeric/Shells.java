@@ -47,7 +47,7 @@ final class Shells {
       double enough = cubature.tolerance() * (sizeElsewhere + total.size());
       List<Piece> next = new ArrayList<>();
       Optional<Sum> shell = peel(singular, enough / 16, next);
-      if (shell.isEmpty()) {
+      if (shell.isEmpty() || !Double.isFinite(shell.get().error())) {
         break;
       }
       total = total.plus(shell.get());
@@ -70,7 +70,8 @@ final class Shells {
       }
     }
     double[] place = where;
-    return best.orElseThrow(() -> new Breakdown(Status.UNRESOLVED, unresolved(), place));
+    return best.filter(sum -> sum.error() <= Math.max(1e-3 * sum.size(), 1e-9))
+        .orElseThrow(() -> new Breakdown(Status.UNRESOLVED, unresolved(), place));
   }
 
   /** Rounding grows towards the pole, so an earlier estimate is kept while later ones agree. */
@@ -91,7 +92,7 @@ final class Shells {
     int count = masses.size();
     boolean heavy = count >= 4 && masses.get(count - 2).size() > 0.8 * masses.get(count - 4).size();
     return heavy
-        ? "the integrand is unbounded, so it has no Riemann integral, and its improper integral"
+        ? "the integrand appears unbounded, so it has no Riemann integral, and its improper integral"
             + " does not settle near"
         : "the integrand may be unbounded, and the integral does not settle near";
   }
@@ -106,7 +107,7 @@ final class Shells {
         return Optional.empty();
       }
       for (Box part : parts) {
-        Sum sum = cubature.adapt(piece.part(integrand, part, new ArrayList<>()), whole, floor, remaining);
+        Sum sum = cubature.adapt(piece.part(integrand, part), whole, floor, remaining);
         shell = shell.plus(sum);
         mass += Math.abs(sum.value());
       }

@@ -46,7 +46,9 @@ final class Slices implements Integrand {
     }
   }
 
-  /** The axis along which the piece's seams are steepest, if each is steep or level on it; or −1. */
+  /**
+   * The axis along which the piece's seams are steepest, if each is steep or level on it; or −1.
+   */
   static int height(Piece piece) {
     Box box = piece.box();
     int best = -1;
@@ -55,10 +57,13 @@ final class Slices implements Integrand {
       double rise = Double.POSITIVE_INFINITY;
       for (Crossing crossing : piece.crossing()) {
         Range slope = crossing.bounds().slope(axis);
-        if (crossing.bounds().isSteep(axis) && slope.magnitude() <= SLOPE_RATIO * slope.clearance()) {
+        if (crossing.bounds().isSteep(axis)
+            && (crossing.seam() instanceof Meeting
+                || slope.magnitude() <= SLOPE_RATIO * slope.clearance())) {
           double steepest = 0;
           for (int other : box.free) {
-            steepest = Math.max(steepest, crossing.bounds().slope(other).magnitude() * box.width(other));
+            steepest =
+                Math.max(steepest, crossing.bounds().slope(other).magnitude() * box.width(other));
           }
           rise = Math.min(rise, slope.clearance() * box.width(axis) / steepest);
         } else if (!slope.isZero() || !crossing.bounds().continuous()) {
@@ -139,7 +144,7 @@ final class Slices implements Integrand {
 
     @Override
     public double error(double[] point) {
-      return 0;
+      return Roots.along(seam::error, point, height).applyAsDouble(level);
     }
 
     @Override

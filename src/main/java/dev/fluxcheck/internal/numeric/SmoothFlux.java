@@ -54,7 +54,12 @@ final class SmoothFlux {
           value.times(Double.NaN), Double.NaN, Double.NaN, samples, Status.UNDEFINED, reason);
     }
     return new TensorEstimate(
-        value, error, Math.max(value.norm(), Double.isNaN(size) ? 0 : size), samples, Status.ESTIMATED, "");
+        value,
+        error,
+        Math.max(value.norm(), Double.isNaN(size) ? 0 : size),
+        samples,
+        Status.ESTIMATED,
+        "");
   }
 
   private Trend.Limit limit(MultiIndex plane) {

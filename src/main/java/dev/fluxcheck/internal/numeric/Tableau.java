@@ -47,7 +47,9 @@ public final class Tableau {
       return Math.max(last, Math.abs(row[order] - above[Math.min(order, above.length - 1)]));
     }
     double before = correction(order - 1);
-    return before == 0 ? last : Math.max(last, before * Math.min(1, before / correction(order - 2)));
+    return before == 0
+        ? last
+        : Math.max(last, before * Math.min(1, before / correction(order - 2)));
   }
 
   private double correction(int order) {

@@ -159,9 +159,12 @@ public final class Trend {
             Math.abs(value - extrapolate(count - 2, width, wynn, 0)));
     double noise =
         points.get(count - 1).error + Math.abs(value - extrapolate(count, width, wynn, 1));
-    // Wynn's algorithm also gives a value to a divergent series, which the values then move from.
-    boolean approaching =
-        Math.abs(points.get(count - 1).value - value) < Math.abs(points.get(count - 3).value - value);
+    // Wynn's algorithm also gives a value to a sequence that diverges or swings for ever.
+    boolean approaching = true;
+    for (int i = count - 3; i < count; i++) {
+      double share = (points.get(i).value - value) / (points.get(i - 1).value - value);
+      approaching &= share >= 0 && share < 1;
+    }
     return approaching && gap <= 1e-3 * spread && Double.isFinite(noise)
         ? Optional.of(new Limit(value, gap + noise))
         : Optional.empty();

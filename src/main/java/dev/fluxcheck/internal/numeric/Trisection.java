@@ -53,7 +53,8 @@ public final class Trisection {
           "trisection needs a (k-1)-form on a k-block in R^k, not a %d-form in R^%d on %s"
               .formatted(form.degree(), form.dimension(), block));
     }
-    this.flux = new Integrator(form, new Effort(1e-13, 20 * Effort.forFaces(form.degree()).samples()));
+    this.flux =
+        new Integrator(form, new Effort(1e-13, 20 * Effort.forFaces(form.degree()).samples()));
     this.mean = density(block);
   }
 
@@ -96,7 +97,9 @@ public final class Trisection {
             Roots.between(
                 t -> {
                   Level slid = seen.computeIfAbsent(t, s -> third(block, direction, s));
-                  return t < 1 && !(Math.abs(excess(slid)) > slid.density.error()) ? 0 : excess(slid);
+                  return t < 1 && !(Math.abs(excess(slid)) > slid.density.error())
+                      ? 0
+                      : excess(slid);
                 },
                 0,
                 1);
@@ -127,7 +130,8 @@ public final class Trisection {
       }
       directions.add(direction);
     }
-    directions.sort(Comparator.comparingInt(direction -> Arrays.stream(direction).map(Math::abs).sum()));
+    directions.sort(
+        Comparator.comparingInt(direction -> Arrays.stream(direction).map(Math::abs).sum()));
     return directions.subList(1, directions.size());
   }
 

@@ -73,7 +73,11 @@ final class ChildProcess implements AutoCloseable {
     try {
       return reply.get(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
-      throw broken("gave no reply within " + Numbers.show(patience.toMillis() / 1e3) + " s (does it flush its output after each line?)", request);
+      throw broken(
+          "gave no reply within "
+              + Numbers.show(patience.toMillis() / 1e3)
+              + " s (does it flush its output after each line?)",
+          request);
     } catch (ExecutionException e) {
       throw broken(ending(), request);
     } catch (InterruptedException e) {
@@ -121,7 +125,10 @@ final class ChildProcess implements AutoCloseable {
   /** The end of what the program has written to stderr, as lines to append to a message. */
   String stderr() {
     String text = stderr.toString().strip();
-    return text.isEmpty() ? "" : "\n  its stderr:\n" + text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ").indent(4).stripTrailing();
+    return text.isEmpty()
+        ? ""
+        : "\n  its stderr:\n"
+            + text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ").indent(4).stripTrailing();
   }
 
   /** Stops the program, and describes how it broke the protocol. */
@@ -134,11 +141,19 @@ final class ChildProcess implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     kill();
-    return new BadInput("the operator " + what + "\n  command: " + command + "\n  request: " + excerpt(request) + stderr());
+    return new BadInput(
+        "the operator "
+            + what
+            + "\n  command: "
+            + command
+            + "\n  request: "
+            + excerpt(request)
+            + stderr());
   }
 
   static String excerpt(String line) {
-    return (line.length() > SHOWN ? line.substring(0, SHOWN) + "..." : line).replaceAll("\\p{Cc}", " ");
+    return (line.length() > SHOWN ? line.substring(0, SHOWN) + "..." : line)
+        .replaceAll("\\p{Cc}", " ");
   }
 
   /** Notes the program's children while it lives; once it has died they can no longer be found. */
@@ -157,7 +172,13 @@ final class ChildProcess implements AutoCloseable {
   public void close() {
     noteChildren();
     try {
-      threads.submit(() -> { process.getOutputStream().close(); return process.waitFor(); }).get(500, TimeUnit.MILLISECONDS);
+      threads
+          .submit(
+              () -> {
+                process.getOutputStream().close();
+                return process.waitFor();
+              })
+          .get(500, TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException e) {
       // It is killed below.
     } catch (InterruptedException e) {

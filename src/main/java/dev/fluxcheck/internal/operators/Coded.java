@@ -1,6 +1,5 @@
 package dev.fluxcheck.internal.operators;
 
-import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.algebra.Tensor;
 import dev.fluxcheck.form.Form;
 import dev.fluxcheck.internal.check.VectorOperator;
@@ -14,11 +13,15 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 
 /** A user's Java code as an operator. It sees a form's samples and nothing else. */
-public record Coded(String id, BiPredicate<Integer, Integer> scope, BiFunction<Form, double[], double[]> code)
+public record Coded(
+    String id, BiPredicate<Integer, Integer> scope, BiFunction<Form, double[], double[]> code)
     implements Operator {
   /** A Cartesian gradient, curl or divergence, which takes and returns components of fields. */
   public static Coded of(
-      String id, VectorOperator kind, IntPredicate dimensions, BiFunction<UnaryOperator<double[]>, double[], double[]> code) {
+      String id,
+      VectorOperator kind,
+      IntPredicate dimensions,
+      BiFunction<UnaryOperator<double[]>, double[], double[]> code) {
     return new Coded(
         id,
         (dimension, degree) -> dimensions.test(dimension) && degree == kind.degree(dimension),
@@ -44,7 +47,12 @@ public record Coded(String id, BiPredicate<Integer, Integer> scope, BiFunction<F
     Form samples = Form.of(form.dimension(), form.degree(), form.program()::at);
     try {
       return points.stream()
-          .map(point -> new Value(Tensor.of(form.dimension(), form.degree() + 1, code.apply(samples, point.clone())), 0))
+          .map(
+              point ->
+                  new Value(
+                      Tensor.of(
+                          form.dimension(), form.degree() + 1, code.apply(samples, point.clone())),
+                      0))
           .toList();
     } catch (RuntimeException e) {
       throw new Misbehaved("the operator threw " + e);

@@ -56,12 +56,15 @@ public final class External implements Operator {
   /** Asks the program for the derivative of a simple form; an error in reply means no. */
   @Override
   public synchronized boolean accepts(int dimension, int degree) {
-    return accepted.computeIfAbsent(List.of(dimension, degree), key -> answersSimpleForm(dimension, degree));
+    return accepted.computeIfAbsent(
+        List.of(dimension, degree), key -> answersSimpleForm(dimension, degree));
   }
 
   private boolean answersSimpleForm(int dimension, int degree) {
     MultiIndex index = MultiIndex.all(dimension, degree).get(0);
-    TypedForm form = new TypedForm(Coordinates.standard(dimension), degree, Map.of(index, Exprs.variable(dimension - 1)));
+    TypedForm form =
+        new TypedForm(
+            Coordinates.standard(dimension), degree, Map.of(index, Exprs.variable(dimension - 1)));
     double[] point = new double[dimension];
     Arrays.fill(point, 1);
     try {
@@ -87,7 +90,10 @@ public final class External implements Operator {
     ObjectNode json = JSON.createObjectNode();
     form.coordinates().forEach(json.putArray("coordinates")::add);
     ObjectNode terms = json.put("degree", form.degree()).putObject("form");
-    form.terms().forEach((index, c) -> terms.put(index.label(form.coordinates()), Printer.python(c, form.coordinates())));
+    form.terms()
+        .forEach(
+            (index, c) ->
+                terms.put(index.label(form.coordinates()), Printer.python(c, form.coordinates())));
     json.set("points", JSON.valueToTree(points));
     String request = json.toString();
     String line = program.exchange(request);
@@ -95,22 +101,33 @@ public final class External implements Operator {
     try {
       reply = JSON.readTree(line);
     } catch (JsonProcessingException e) {
-      throw program.broken("printed a line that is not JSON: " + ChildProcess.excerpt(line), request);
+      throw program.broken(
+          "printed a line that is not JSON: " + ChildProcess.excerpt(line), request);
     }
     if (reply.hasNonNull("error")) {
-      throw new Declined("the operator replied: " + ChildProcess.excerpt(reply.get("error").asText()) + program.stderr());
+      throw new Declined(
+          "the operator replied: "
+              + ChildProcess.excerpt(reply.get("error").asText())
+              + program.stderr());
     }
     JsonNode values = reply.path("values");
     if (!values.isArray() || values.size() != points.size()) {
       throw program.broken(
-          "must reply with \"values\" for " + Numbers.count(points.size(), "point") + ", but printed: " + ChildProcess.excerpt(line), request);
+          "must reply with \"values\" for "
+              + Numbers.count(points.size(), "point")
+              + ", but printed: "
+              + ChildProcess.excerpt(line),
+          request);
     }
     List<String> labels = Evidence.labels(form.coordinates(), form.degree() + 1);
     List<Value> read = new ArrayList<>();
     for (JsonNode value : values) {
       double[] components = components(value, labels, request);
       if (!Arrays.stream(components).allMatch(Double::isFinite)) {
-        throw new Misbehaved("the operator returned NaN or infinity: " + ChildProcess.excerpt(value.toString()) + program.stderr());
+        throw new Misbehaved(
+            "the operator returned NaN or infinity: "
+                + ChildProcess.excerpt(value.toString())
+                + program.stderr());
       }
       read.add(new Value(Tensor.of(form.dimension(), form.degree() + 1, components), 0));
     }
@@ -119,7 +136,9 @@ public final class External implements Operator {
 
   private double[] components(JsonNode value, List<String> labels, String request) {
     if (!value.isObject()) {
-      throw program.broken("must give each value as an object, not " + ChildProcess.excerpt(value.toString()), request);
+      throw program.broken(
+          "must give each value as an object, not " + ChildProcess.excerpt(value.toString()),
+          request);
     }
     double[] components = new double[labels.size()];
     for (Map.Entry<String, JsonNode> entry : value.properties()) {
@@ -127,7 +146,9 @@ public final class External implements Operator {
       JsonNode number = entry.getValue();
       if (position < 0 || !(number.isNumber() || number.isNull())) {
         throw program.broken(
-            "must give numbers under the keys %s, but gave %s".formatted(String.join(", ", labels), ChildProcess.excerpt(value.toString())), request);
+            "must give numbers under the keys %s, but gave %s"
+                .formatted(String.join(", ", labels), ChildProcess.excerpt(value.toString())),
+            request);
       }
       // JavaScript writes NaN as null.
       components[position] = number.isNull() ? Double.NaN : number.doubleValue();

@@ -2,7 +2,6 @@ package dev.fluxcheck.internal.operators;
 
 import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.algebra.Tensor;
-import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Program;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.symbolic.Formula;
@@ -28,7 +27,8 @@ public enum Faulty implements Operator {
   FORGOTTEN_HALF("divides a central difference by h, not by 2h"),
   ONE_SIDED("uses a forward difference with a step of 1e-6"),
   COARSE_STEP("uses a central difference with a step of 1e-2"),
-  FIXED_STEP("uses a high-order difference with a fixed step, which rounding ruins far from the origin"),
+  FIXED_STEP(
+      "uses a high-order difference with a fixed step, which rounding ruins far from the origin"),
   PROPORTIONAL_STEP("scales its step by the coordinate, so that it is 0 at 0"),
   SINGLE_PRECISION("rounds its result to a float"),
   CHOPS_SMALL_VALUES("treats anything below 1e-10 as zero"),
@@ -63,11 +63,14 @@ public enum Faulty implements Operator {
     List<Value> values = new ArrayList<>();
     for (double[] asked : points) {
       double[] point = this == STALE_POINT ? points.get(0) : asked;
-      double[] slopes = partials.at(this == ABSOLUTE_COORDINATES ? Arrays.stream(point).map(Math::abs).toArray() : point);
+      double[] slopes =
+          partials.at(
+              this == ABSOLUTE_COORDINATES ? Arrays.stream(point).map(Math::abs).toArray() : point);
       double[] components = new double[MultiIndex.count(form.dimension(), form.degree() + 1)];
       for (int i = 0; i < slopes.length; i++) {
         Formula.Term term = terms.get(i);
-        components[position(term.index(), form.dimension())] += weight(term) * slope(form, term, point, slopes[i]);
+        components[position(term.index(), form.dimension())] +=
+            weight(term) * slope(form, term, point, slopes[i]);
       }
       Arrays.setAll(components, i -> finish(components[i]));
       values.add(new Value(Tensor.of(form.dimension(), form.degree() + 1, components), 0));
@@ -81,7 +84,8 @@ public enum Faulty implements Operator {
     return switch (this) {
       case LOST_SIGN -> 1;
       case FLIPPED_SIGN -> -term.sign();
-      case WEDGE_ON_THE_RIGHT -> term.index().without(term.axis()).wedgeSign(MultiIndex.of(term.axis()));
+      case WEDGE_ON_THE_RIGHT ->
+          term.index().without(term.axis()).wedgeSign(MultiIndex.of(term.axis()));
       case OVER_FACTORIAL -> term.sign() / CombinatoricsUtils.factorialDouble(degree);
       case SIGN_FROM_AXIS -> degree == 1 || term.axis() % 2 == 0 ? 1 : -1;
       case THIRD_SIGN -> place == 0 ? 1 : -1;
@@ -94,7 +98,9 @@ public enum Faulty implements Operator {
 
   private int position(MultiIndex index, int dimension) {
     int[] axes = index.axes();
-    return this == WRONG_FROM_R4 && axes.length == 2 ? axes[1] * (axes[1] - 1) / 2 + axes[0] : index.position(dimension);
+    return this == WRONG_FROM_R4 && axes.length == 2
+        ? axes[1] * (axes[1] - 1) / 2 + axes[0]
+        : index.position(dimension);
   }
 
   private double slope(TypedForm form, Formula.Term term, double[] point, double exact) {

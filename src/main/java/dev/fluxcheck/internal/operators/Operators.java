@@ -20,7 +20,10 @@ public final class Operators {
     Operator found = all.get(name);
     if (found == null) {
       throw new BadInput(
-          "unknown operator " + Suggestions.quote(name) + Suggestions.hint(name, all.keySet()) + " (fluxcheck laws --list shows them)");
+          "unknown operator "
+              + Suggestions.quote(name)
+              + Suggestions.hint(name, all.keySet())
+              + " (fluxcheck laws --list shows them)");
     }
     return found;
   }

@@ -45,7 +45,8 @@ public final class ShellWords {
   /** A line that a shell reads back as exactly these words. */
   public static String join(List<String> words) {
     return words.stream()
-        .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(
+            word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(Collectors.joining(" "));
   }
 }

@@ -59,7 +59,8 @@ public final class ExactIntegrals {
       for (Region.Side side : cell.sides()) {
         for (Expr end : List.of(side.lower(), side.upper())) {
           if (!(Lowering.lower(end) instanceof Num number)
-              || !ends.computeIfAbsent(number.value(), v -> number.exact()).equals(number.exact())) {
+              || !ends.computeIfAbsent(number.value(), v -> number.exact())
+                  .equals(number.exact())) {
             return Optional.empty();
           }
         }

@@ -21,10 +21,15 @@ final class Symja {
   private static final int ITERATION_LIMIT = 10_000;
 
   static {
-    // With no provider named, Log4j searches for one and complains on stderr.
-    System.getProperties()
-        .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-    System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
+    // Log4j and SLF4J complain on stderr if they have no provider. A project's own one is left
+    // alone.
+    if (Symja.class.getResource("/META-INF/services/org.apache.logging.log4j.spi.Provider")
+        == null) {
+      System.getProperties()
+          .putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+      System.getProperties().putIfAbsent("org.apache.logging.log4j.simplelog.level", "OFF");
+    }
+    System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
     // JAS's thread pool would keep the JVM alive for a minute.
     Config.JAS_NO_THREADS = true;
     Config.MAX_AST_SIZE = 100_000;

@@ -1,0 +1,38 @@
+package dev.fluxcheck.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Runs the common commands once, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+  private static final String CASES =
+      """
+      {"cases": [{"check": "derivative", "form": "atan(x)/y dy", "at": [1, 2], "method": "extrapolated"},
+                 {"check": "stokes", "form": "x^2 dy", "block": [[0, 1], [0, 1]]}]}
+      """;
+
+  private Rehearsal() {}
+
+  public static void main(String[] args) throws IOException {
+    run("--help");
+    run("d", "(sin(x) + H(y)) dy", "--at", "0.3,0");
+    run("d", "(x dy - y dx)/(x^2 + y^2)", "--at", "1,2", "--claim", "0", "--json");
+    run("stokes", "H(x) dy", "--block", "-1..1,-1..1");
+    run("mean-value", "exp(x) dy", "--block", "0..1,0..1");
+    run("curl", "0, rho, 0", "--system", "cylindrical", "--claim", "0, 0, 1");
+    for (String extension : new String[] {".json", ".yaml"}) {
+      Path file = Files.writeString(Files.createTempFile("fluxcheck", extension), CASES);
+      run("check", "--json", file.toString());
+      Files.delete(file);
+    }
+    run("laws", "--law", "agreement", "--tries", "5");
+  }
+
+  private static void run(String... args) {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    Main.run(nowhere, nowhere, args);
+  }
+}

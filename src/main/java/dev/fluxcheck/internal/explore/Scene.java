@@ -1,0 +1,152 @@
+package dev.fluxcheck.internal.explore;
+
+import static dev.fluxcheck.internal.expression.Exprs.add;
+import static dev.fluxcheck.internal.expression.Exprs.decimal;
+import static dev.fluxcheck.internal.expression.Exprs.mul;
+import static dev.fluxcheck.internal.expression.Exprs.variable;
+
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.geometry.SingularBlock;
+import dev.fluxcheck.internal.casefile.Inputs;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Op;
+import dev.fluxcheck.internal.expression.Region;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.expression.TypedMap;
+import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.notation.Coordinates;
+import dev.fluxcheck.internal.notation.Parser;
+import dev.fluxcheck.internal.notation.Printer;
+import dev.fluxcheck.internal.notation.SyntaxError;
+import dev.fluxcheck.internal.report.Exhibit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * What the page shows: a form, and a block that is turned in the plane of the first two
+ * coordinates. The block has one side more than the form's degree: the width, and then the height
+ * for each other.
+ *
+ * @param angle in degrees, anticlockwise
+ */
+record Scene(TypedForm form, double[] centre, double width, double height, double angle) {
+  private static final int HIGHEST_DIMENSION = 6;
+
+  /** Reads the state as the page and its URL hold it. Only a fault in the form is a SyntaxError. */
+  static Scene of(Map<String, String> state) {
+    String text = state.getOrDefault("form", "");
+    List<String> names = new ArrayList<>(Inputs.names(state.getOrDefault("coordinates", "")));
+    names = names.isEmpty() ? new ArrayList<>(Coordinates.infer(List.of(text), 0)) : names;
+    if (names.size() == 1) {
+      names.add(names.contains("y") ? "z" : "y");
+    }
+    TypedForm form = Parser.form(text, names);
+    if (form.degree() >= form.dimension() || form.dimension() > HIGHEST_DIMENSION) {
+      throw new BadInput(
+          "the page needs a form whose degree is below its dimension, in at most "
+              + HIGHEST_DIMENSION
+              + " coordinates");
+    }
+    double[] centre = new double[names.size()];
+    centre[0] = number(state, "x", 0);
+    centre[1] = number(state, "y", 0);
+    String rest = state.getOrDefault("rest", "");
+    double[] others =
+        rest.isBlank() ? new double[0] : field("the other coordinates", () -> Inputs.point(rest));
+    System.arraycopy(others, 0, centre, 2, Math.min(others.length, centre.length - 2));
+    return new Scene(
+        form, centre, length(state, "width"), length(state, "height"), number(state, "angle", 0));
+  }
+
+  static double length(Map<String, String> state, String key) {
+    double length = number(state, key, 1);
+    if (!(length >= 1e-9 && length <= 1e15)) {
+      throw new BadInput("the " + key + " must be between 1e-9 and 1e15");
+    }
+    return length;
+  }
+
+  static double number(Map<String, String> state, String key, double otherwise) {
+    String text = state.getOrDefault(key, "");
+    return text.isBlank() ? otherwise : field(key, () -> Inputs.number(text));
+  }
+
+  private static <T> T field(String name, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (SyntaxError e) {
+      throw new BadInput(name + ": " + e.problem());
+    }
+  }
+
+  /** The state that shows a case. A curved block is shown as the upright one about its middle. */
+  static Map<String, String> stateOf(Exhibit exhibit) {
+    SingularBlock block = exhibit.block();
+    double[] lower = block.lowerCorner();
+    double[] upper = block.upperCorner();
+    double[] middle = new double[lower.length];
+    Arrays.setAll(middle, i -> (lower[i] + upper[i]) / 2);
+    double[] centre =
+        Arrays.copyOf(block.map().apply(middle), Math.max(2, exhibit.form().dimension()));
+    double width = lower.length == 0 ? 1 : upper[0] - lower[0];
+    double height = lower.length < 2 ? width : upper[1] - lower[1];
+    Map<String, String> state = new LinkedHashMap<>();
+    state.put("form", Printer.form(exhibit.form()));
+    state.put("coordinates", String.join(", ", exhibit.form().coordinates()));
+    state.put("x", Numbers.show(centre[0]));
+    state.put("y", Numbers.show(centre[1]));
+    state.put(
+        "rest", String.join(", ", Arrays.stream(centre).skip(2).mapToObj(Numbers::show).toList()));
+    state.put("width", Numbers.show(width));
+    state.put("height", Numbers.show(height));
+    state.put("angle", "0");
+    state.put("viewX", Numbers.show(centre[0]));
+    state.put("viewY", Numbers.show(centre[1]));
+    state.put("view", Numbers.show(Math.max(width, height), 2));
+    return state;
+  }
+
+  int sides() {
+    return form.degree() + 1;
+  }
+
+  private Block parameters() {
+    double[] ends = new double[2 * sides()];
+    Arrays.setAll(ends, i -> (i < 2 ? width : height) / (i % 2 == 0 ? -2 : 2));
+    return Block.of(ends);
+  }
+
+  TypedMap map() {
+    Expr turn = Op.DIV.of(mul(decimal(angle), Expr.Constant.PI), Exprs.integer(180));
+    boolean square = angle % 90 == 0;
+    Expr cos = square ? decimal(Math.rint(Math.cos(Math.toRadians(angle)))) : Op.COS.of(turn);
+    Expr sin = square ? decimal(Math.rint(Math.sin(Math.toRadians(angle)))) : Op.SIN.of(turn);
+    List<Expr> images = new ArrayList<>();
+    for (int axis = 0; axis < centre.length; axis++) {
+      Expr across = sides() > 1 ? variable(1) : Exprs.ZERO;
+      Expr offset = axis < sides() ? variable(axis) : Exprs.ZERO;
+      if (axis < 2) {
+        offset =
+            axis == 0
+                ? Exprs.sub(mul(cos, variable(0)), mul(sin, across))
+                : add(mul(sin, variable(0)), mul(cos, across));
+      }
+      images.add(add(decimal(centre[axis]), offset));
+    }
+    return new TypedMap(Coordinates.parameters(sides()), images);
+  }
+
+  SingularBlock block() {
+    return SingularBlock.of(map(), parameters());
+  }
+
+  Region region() {
+    return new Region(List.of(new Region.Cell(1, map(), Region.sides(parameters()))));
+  }
+}

@@ -1,0 +1,153 @@
+package dev.fluxcheck.internal.explore;
+
+import dev.fluxcheck.form.Estimate;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.form.TensorEstimate;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.geometry.Chain;
+import dev.fluxcheck.geometry.SingularBlock;
+import dev.fluxcheck.internal.casefile.CaseWriter;
+import dev.fluxcheck.internal.check.Answers;
+import dev.fluxcheck.internal.check.DerivativeCheck;
+import dev.fluxcheck.internal.check.Evidence;
+import dev.fluxcheck.internal.check.Question;
+import dev.fluxcheck.internal.check.Result;
+import dev.fluxcheck.internal.check.StokesCheck;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.notation.MathMl;
+import dev.fluxcheck.internal.notation.Printer;
+import dev.fluxcheck.internal.numeric.Effort;
+import dev.fluxcheck.internal.numeric.Integrator;
+import dev.fluxcheck.internal.numeric.Neighbourhood;
+import dev.fluxcheck.internal.numeric.Trisection;
+import dev.fluxcheck.internal.report.Slice;
+import dev.fluxcheck.internal.symbolic.Simplifier;
+import dev.fluxcheck.internal.symbolic.Symbolic;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Everything that the page shows, computed from its state. Numbers go out as finished text. */
+final class Views {
+  private static final Effort DRAG_EFFORT = new Effort(1e-10, 30_000);
+  private static final Duration VERDICT_TIME = Duration.ofSeconds(4);
+  private static final int TRISECTIONS = 6;
+
+  private Views() {}
+
+  /** The picture of the form, and its formulas. */
+  static Map<String, Object> field(Map<String, String> state) {
+    Scene scene = Scene.of(state);
+    TypedForm form = scene.form();
+    double[] middle = scene.centre().clone();
+    middle[0] = Scene.number(state, "viewX", 0);
+    middle[1] = Scene.number(state, "viewY", 0);
+    return Map.of(
+        "svg", new Slice(form, middle, Scene.length(state, "view")).svg(),
+        "form", MathMl.form(form, true),
+        "d", MathMl.form(Simplifier.shorten(Symbolic.d(form).form()), true),
+        "coordinates", form.coordinates(),
+        "sides", scene.sides());
+  }
+
+  /** What follows a drag: each face's flux, the density, and Symja's d on the block's vectors. */
+  static Map<String, Object> flux(Map<String, String> state) {
+    Scene scene = Scene.of(state);
+    SingularBlock block = scene.block();
+    Integrator integrator = new Integrator(scene.form(), DRAG_EFFORT);
+    List<String> faces = new ArrayList<>();
+    for (int i = 1; i <= block.dimension(); i++) {
+      for (int j = 0; j <= 1; j++) {
+        SingularBlock face = block.face(i, j);
+        faces.add(
+            show(
+                integrator.over(
+                    Chain.of(face)
+                        .times(Chain.of(block).boundary().terms().getOrDefault(face, 0L)))));
+      }
+    }
+    String formula = "does not apply on a seam";
+    if (new Neighbourhood(scene.form(), scene.centre()).isSmooth()) {
+      TensorEstimate d = Symbolic.d(scene.form()).at(scene.centre());
+      formula =
+          show(
+              d.value().pullback(block.map().jacobian(new double[scene.sides()])).components()[0],
+              d.error() + 1e-15 * d.size());
+    }
+    return Map.of(
+        "faces",
+        faces,
+        "flux",
+        show(integrator.over(Chain.of(block).boundary())),
+        "density",
+        show(integrator.density(block)),
+        "d",
+        formula);
+  }
+
+  static Map<String, Object> verdicts(Map<String, String> state) {
+    Scene scene = Scene.of(state);
+    return Map.of(
+        "derivative", verdict(new DerivativeCheck(scene.form(), scene.centre())),
+        "stokes", verdict(new StokesCheck(scene.form(), scene.region())));
+  }
+
+  private static Map<String, String> verdict(Question question) {
+    Result result = Answers.within(VERDICT_TIME, question);
+    return Evidence.pair("verdict", result.verdict().word(), "reason", result.reason());
+  }
+
+  /** The nested blocks, in the block's own parameters. */
+  static Map<String, Object> trisection(Map<String, String> state) {
+    Scene scene = Scene.of(state);
+    Block whole = scene.region().cells().get(0).block();
+    Trisection.Nest nest =
+        Trisection.nest(scene.form().substitute(scene.map(), Map.of()), whole, TRISECTIONS);
+    List<Map<String, Object>> levels = new ArrayList<>();
+    for (Trisection.Level level : nest.levels()) {
+      levels.add(
+          Map.of(
+              "lower", Evidence.point(level.block().lowerCorner()),
+              "upper", Evidence.point(level.block().upperCorner()),
+              "centre", Numbers.point(scene.map().apply(level.block().centre()), 5),
+              "mean", show(level.density())));
+    }
+    return Map.of("levels", levels, "obstacle", nest.obstacle());
+  }
+
+  /** The state as a case file, which expects the verdicts that it has now. */
+  static Map<String, Object> caseFile(Map<String, String> state) {
+    Scene scene = Scene.of(state);
+    Map<String, Object> derivative = CaseWriter.begin("at-the-centre", "derivative", scene.form());
+    derivative.put("at", CaseWriter.point(scene.centre()));
+    derivative.put(
+        "expect",
+        Map.of(
+            "verdict",
+            Answers.within(VERDICT_TIME, new DerivativeCheck(scene.form(), scene.centre()))
+                .verdict()
+                .word()));
+    Map<String, Object> stokes = CaseWriter.begin("on-the-block", "stokes", scene.form());
+    CaseWriter.putRegion(stokes, scene.region());
+    stokes.put(
+        "expect",
+        Map.of(
+            "verdict",
+            Answers.within(VERDICT_TIME, new StokesCheck(scene.form(), scene.region()))
+                .verdict()
+                .word()));
+    return Map.of("text", CaseWriter.file(Printer.form(scene.form()), List.of(derivative, stokes)));
+  }
+
+  private static String show(Estimate estimate) {
+    return estimate.status() == Status.ESTIMATED
+        ? show(estimate.value(), estimate.error())
+        : "undefined";
+  }
+
+  private static String show(double value, double error) {
+    return Numbers.within(value, Math.max(error, 1e-5 * Math.abs(value)));
+  }
+}

@@ -1,0 +1,168 @@
+package dev.fluxcheck.internal.notation;
+
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Expr.Call;
+import dev.fluxcheck.internal.expression.Expr.Constant;
+import dev.fluxcheck.internal.expression.Expr.Num;
+import dev.fluxcheck.internal.expression.Expr.Var;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Op;
+import dev.fluxcheck.internal.expression.TypedForm;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Typesets forms as MathML. Names are letters and digits by then, so nothing needs escaping. */
+public final class MathMl {
+  private static final String THIN = "<mspace width=\"0.17em\"/>";
+
+  private final List<String> names;
+
+  private MathMl(List<String> names) {
+    this.names = Coordinates.checked(names);
+  }
+
+  /** A math element; displayed, its fractions are full size. */
+  public static String form(TypedForm form, boolean displayed) {
+    MathMl writer = new MathMl(form.coordinates());
+    StringBuilder out = new StringBuilder();
+    for (Layout.Term term : Layout.terms(form)) {
+      out.append(term.negative() ? mo("−") : (out.isEmpty() ? "" : mo("+")));
+      List<String> factors = new ArrayList<>();
+      for (int axis : term.index().axes()) {
+        factors.add("<mi mathvariant=\"normal\">d</mi>" + writer.name(axis));
+      }
+      if (factors.isEmpty() || !term.coefficient().equals(Exprs.ONE)) {
+        out.append(
+            writer.write(
+                term.coefficient(), factors.isEmpty() && !term.negative() ? 0 : Layout.PRODUCT));
+        out.append(factors.isEmpty() ? "" : THIN);
+      }
+      out.append(String.join(mo("∧"), factors));
+    }
+    return "<math displaystyle=\"" + displayed + "\">" + row(out.toString()) + "</math>";
+  }
+
+  private String name(int axis) {
+    String stem = names.get(axis).replaceFirst("\\d+$", "");
+    String letter = "<mi>" + Spellings.greek(stem) + "</mi>";
+    String index = names.get(axis).substring(stem.length());
+    return index.isEmpty() ? letter : "<msub>" + letter + mn(index) + "</msub>";
+  }
+
+  private String write(Expr expr, int least) {
+    String text;
+    if (expr instanceof Call call) {
+      text = call(call);
+    } else if (expr instanceof Num number) {
+      text = number(number);
+    } else {
+      text =
+          expr instanceof Var variable
+              ? name(variable.index())
+              : (expr == Constant.PI ? "<mi>π</mi>" : "<mi>e</mi>");
+    }
+    return Layout.binding(expr) < least ? fenced("(", text, ")") : row(text);
+  }
+
+  private static String number(Num number) {
+    String sign = number.value() < 0 ? mo("−") : "";
+    return sign
+        + Layout.decimal(number)
+            .map(decimal -> mn(Numbers.show(decimal.abs())))
+            .orElseGet(
+                () ->
+                    "<mfrac>"
+                        + mn(number.exact().getNumerator().abs().toString())
+                        + mn(number.exact().getDenominator().toString())
+                        + "</mfrac>");
+  }
+
+  private String call(Call call) {
+    Expr a = call.argument(0);
+    Expr b = call.argument(call.op().arity() - 1);
+    return switch (call.op()) {
+      case ADD, SUB ->
+          write(a, Layout.SUM)
+              + mo((call.op() == Op.SUB) != Layout.isNegative(b) ? "−" : "+")
+              + write(Layout.magnitude(b), Layout.PRODUCT);
+      case MUL ->
+          write(a, Layout.PRODUCT)
+              + (startsWithDigit(b) ? mo("·") : THIN)
+              + write(b, Layout.isNegative(b) ? Layout.POWER : Layout.PRODUCT);
+      case DIV -> "<mfrac>" + write(a, 0) + write(b, 0) + "</mfrac>";
+      case POW -> "<msup>" + write(a, Layout.ATOM) + write(b, 0) + "</msup>";
+      case NEG ->
+          (Layout.isNegative(a) ? "" : mo("−")) + write(Layout.magnitude(a), Layout.PRODUCT);
+      case SQRT -> "<msqrt>" + write(a, 0) + "</msqrt>";
+      case CBRT -> "<mroot>" + write(a, 0) + mn("3") + "</mroot>";
+      case ABS -> fenced("|", write(a, 0), "|");
+      case FLOOR -> fenced("⌊", write(a, 0), "⌋");
+      case LT, LE, GT, GE, EQ, NE ->
+          write(a, Layout.SUM) + mo(relation(call.op())) + write(b, Layout.SUM);
+      case AND -> write(a, Layout.AND) + word("and") + write(b, Layout.NOT);
+      case OR -> write(a, Layout.OR) + word("or") + write(b, Layout.AND);
+      case NOT -> word("not") + write(a, Layout.NOT);
+      case IF ->
+          fenced(
+              "{",
+              "<mtable>"
+                  + branch(call.argument(1), word("if") + write(a, 0))
+                  + branch(b, word("otherwise"))
+                  + "</mtable>",
+              "}");
+      default -> {
+        List<String> arguments =
+            call.arguments().stream().map(argument -> write(argument, 0)).toList();
+        yield "<mi>"
+            + Functions.printed(call.op())
+            + "</mi>"
+            + fenced("(", String.join(mo(","), arguments), ")");
+      }
+    };
+  }
+
+  private String branch(Expr value, String condition) {
+    return "<mtr><mtd>" + write(value, 0) + "</mtd><mtd>" + condition + "</mtd></mtr>";
+  }
+
+  private static boolean startsWithDigit(Expr expr) {
+    return expr instanceof Call call
+        ? (call.op() == Op.POW || call.op() == Op.MUL) && startsWithDigit(call.argument(0))
+        : expr instanceof Num;
+  }
+
+  private static String relation(Op op) {
+    return switch (op) {
+      case LT -> "&lt;";
+      case LE -> "≤";
+      case GT -> "&gt;";
+      case GE -> "≥";
+      case EQ -> "=";
+      default -> "≠";
+    };
+  }
+
+  /** Brackets stretch only round something tall; otherwise fonts draw them loosely. */
+  private static String fenced(String open, String inside, String close) {
+    boolean tall = inside.contains("<mfrac>") || inside.contains("<mtable>");
+    String start = "<mo stretchy=\"" + tall + "\" lspace=\"0\" rspace=\"0\">";
+    return row(start + open + "</mo>" + inside + start + close + "</mo>");
+  }
+
+  private static String word(String word) {
+    return THIN + THIN + "<mtext>" + word + "</mtext>" + THIN + THIN;
+  }
+
+  private static String row(String inside) {
+    return "<mrow>" + inside + "</mrow>";
+  }
+
+  private static String mo(String sign) {
+    return "<mo>" + sign + "</mo>";
+  }
+
+  private static String mn(String digits) {
+    return "<mn>" + digits + "</mn>";
+  }
+}

@@ -1,0 +1,114 @@
+package dev.fluxcheck.internal.report;
+
+import dev.fluxcheck.form.Estimate;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.check.Agreement;
+import dev.fluxcheck.internal.check.ContinuityCheck;
+import dev.fluxcheck.internal.check.DerivativeCheck;
+import dev.fluxcheck.internal.check.FamiliesCheck;
+import dev.fluxcheck.internal.check.Hypotheses;
+import dev.fluxcheck.internal.check.Question;
+import dev.fluxcheck.internal.check.Result;
+import dev.fluxcheck.internal.check.StokesCheck;
+import dev.fluxcheck.internal.check.Verdict;
+import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Region;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.numeric.Integrator;
+import dev.fluxcheck.internal.symbolic.Symbolic;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The hypotheses that bear on a question, each measured. */
+final class Assumptions {
+  /** One hypothesis, whether it was found to hold, and why. */
+  record Finding(String hypothesis, Verdict verdict, String reason) {}
+
+  private Assumptions() {}
+
+  static List<Finding> of(Question question) {
+    Exhibit exhibit = Exhibit.of(question);
+    TypedForm form = exhibit.form();
+    if (question instanceof FamiliesCheck check) {
+      return check.families().stream()
+          .flatMap(family -> admissible(family, check).stream())
+          .toList();
+    }
+    if (exhibit.point().length > 0) {
+      return atPoint(form, exhibit.point());
+    }
+    Region.Cell cell = exhibit.region().orElseThrow().cells().get(0);
+    if (cell.sides().size() != form.degree() + 1 || question.check().equals("claim")) {
+      return List.of();
+    }
+    TypedForm pulled = cell.map().isIdentity() ? form : form.substitute(cell.map(), Map.of());
+    Result continuity = new ContinuityCheck(pulled, cell.block()).answer();
+    Hypotheses.Derivable derivable = Hypotheses.derivable(pulled, cell.block(), List.of());
+    List<Finding> findings = new ArrayList<>();
+    findings.add(
+        new Finding("flux-continuous on the block", continuity.verdict(), continuity.reason()));
+    findings.add(new Finding("derivable inside it", derivable.verdict(), derivable.reason()));
+    if (question instanceof StokesCheck) {
+      findings.add(
+          integrable(Integrator.integral(Symbolic.d(pulled).form(), cell.block().chain())));
+    }
+    return findings;
+  }
+
+  private static List<Finding> atPoint(TypedForm form, double[] point) {
+    Result derivative = new DerivativeCheck(form, point).answer();
+    Object seam = derivative.witness().get("seam");
+    return List.of(
+        seam == null
+            ? new Finding(
+                "on no seam", Verdict.HOLDS, "range bounds show the form smooth around the point")
+            : new Finding(
+                "on no seam", Verdict.FAILS, seam + ", so the rules of calculus need not apply"),
+        new Finding("derivable at the point", derivative.verdict(), derivative.reason()));
+  }
+
+  private static Finding integrable(Estimate integral) {
+    String name = "dω integrable";
+    if (integral.status() == Status.ESTIMATED) {
+      boolean settled = Agreement.isMeaningful(integral.error(), integral.size());
+      return new Finding(
+          name,
+          settled ? Verdict.HOLDS : Verdict.INCONCLUSIVE,
+          "its integral is " + Numbers.within(integral.value(), integral.error()));
+    }
+    return new Finding(
+        name,
+        integral.status() == Status.DOES_NOT_EXIST ? Verdict.FAILS : Verdict.INCONCLUSIVE,
+        integral.reason());
+  }
+
+  /** Definition 11 admits blocks that contain the point and keep a bounded aspect ratio. */
+  private static List<Finding> admissible(FamiliesCheck.Named family, FamiliesCheck check) {
+    Block last = family.block(check.smallest());
+    boolean contains =
+        IntStream.range(0, last.dimension())
+            .allMatch(i -> last.lower(i) <= 0 && last.upper(i) >= 0);
+    double first = aspect(family.block(check.largest()));
+    boolean bounded = aspect(last) <= 10 * first;
+    String reason =
+        "the aspect ratio goes from " + Numbers.brief(first) + " to " + Numbers.brief(aspect(last));
+    return List.of(
+        new Finding(
+            family.name() + ": admissible",
+            contains && bounded ? Verdict.HOLDS : Verdict.FAILS,
+            "the blocks "
+                + (contains ? "contain" : "do not contain")
+                + " the parameter 0"
+                + (last.dimension() > 1 ? ", and " + reason : "")));
+  }
+
+  private static double aspect(Block block) {
+    DoubleSummaryStatistics sides =
+        IntStream.range(0, block.dimension()).mapToDouble(block::side).summaryStatistics();
+    return sides.getMax() / sides.getMin();
+  }
+}

@@ -1,0 +1,292 @@
+// The page keeps the state, in its URL, and draws the block. Every number it shows comes from the server.
+
+const START = {
+  form: "(sin(x) + H(y)) dy", coordinates: "", x: "0.3", y: "0", rest: "",
+  width: "1", height: "1", angle: "0", viewX: "0", viewY: "0", view: "1.5",
+};
+const TYPED = ["form", "coordinates", "x", "y", "rest", "width", "height", "angle"];
+const REDRAWS_FIELD = ["form", "coordinates", "rest", "viewX", "viewY", "view"];
+const SIGNS = { holds: "✓", fails: "✗", inconclusive: "?" };
+const PAUSE_MS = 200;
+
+const overlay = document.getElementById("parts").content.querySelector("g").cloneNode(true);
+const element = (id) => document.getElementById(id) ?? overlay.querySelector(`#${id}`);
+const page = String(Math.random()).slice(2);
+const latest = {};
+const timers = {};
+let state = {};
+let turn = 0;
+let sides = 2;
+let faces = [];
+let nest = null;
+let fluxBusy = false;
+let fluxWanted = false;
+
+/** Asks the server; the reply is null if it was an error, or if a newer request has overtaken it. */
+async function ask(view) {
+  const mine = latest[view] = ++turn;
+  let reply;
+  try {
+    const body = new URLSearchParams({ ...state, page, turn: mine });
+    reply = await (await fetch(`api/${view}`, { method: "POST", body })).json();
+  } catch {
+    reply = { error: "the server does not answer; is fluxcheck explore still running?" };
+  }
+  if (reply.stale || mine !== latest[view]) return null;
+  if (reply.error || view === "flux") showError(reply);
+  return reply.error ? null : reply;
+}
+
+function showError({ error = "", start, end }) {
+  element("error").textContent = error;
+  element("form").setAttribute("aria-invalid", start !== undefined);
+  document.querySelector(".columns").classList.toggle("outdated", error !== "");
+  if (start !== undefined) {
+    const code = document.createElement("code");
+    const mark = document.createElement("mark");
+    mark.textContent = state.form.slice(start, end) || "\u00a0";
+    code.append(state.form.slice(0, start), mark, state.form.slice(end));
+    element("error").append(code);
+  }
+}
+
+function later(name, action) {
+  clearTimeout(timers[name]);
+  timers[name] = setTimeout(action, PAUSE_MS);
+}
+
+function update(changes) {
+  const redraw = REDRAWS_FIELD.some((key) => key in changes && changes[key] !== state[key]);
+  state = { ...state, ...changes };
+  for (const key of TYPED) {
+    if (element(key).value !== state[key]) element(key).value = state[key];
+  }
+  nest = null;
+  latest.trisection = latest.verdicts = 0;
+  element("trisection").textContent = "";
+  element("verdicts").classList.add("outdated");
+  draw();
+  loadFlux();
+  if (redraw) later("field", loadField);
+  later("verdicts", loadVerdicts);
+  later("url", () => history.replaceState(null, "", `#${new URLSearchParams(state)}`));
+}
+
+/** During a drag one request is under way at a time, and only the newest position waits for it. */
+async function loadFlux() {
+  fluxWanted = true;
+  if (fluxBusy) return;
+  fluxBusy = true;
+  while (fluxWanted) {
+    fluxWanted = false;
+    const reply = await ask("flux");
+    if (!reply) continue;
+    faces = reply.faces;
+    element("faces").textContent = faces.join(", ");
+    for (const key of ["flux", "density", "d"]) element(key).textContent = reply[key];
+    draw();
+  }
+  fluxBusy = false;
+}
+
+async function loadField() {
+  const reply = await ask("field");
+  if (!reply) return;
+  // This markup is built by the server from the parsed form, never from the text as typed.
+  element("stage").innerHTML = reply.svg;
+  element("typeset").innerHTML = reply.form;
+  element("formula").innerHTML = reply.d;
+  document.querySelector("#stage .plane").append(overlay);
+  const [x, y, ...rest] = reply.coordinates;
+  element("x-name").textContent = `Centre ${x}`;
+  element("y-name").textContent = `Centre ${y}`;
+  element("rest-name").textContent = `Slice ${rest.join(", ")}`;
+  element("rest-field").hidden = rest.length === 0;
+  sides = reply.sides;
+  element("height-field").hidden = sides === 1;
+  draw();
+}
+
+async function loadVerdicts() {
+  const reply = await ask("verdicts");
+  if (!reply) return;
+  for (const [key, { verdict, reason }] of Object.entries(reply)) {
+    const mark = document.createElement("span");
+    mark.className = `mark ${verdict}`;
+    mark.textContent = `${SIGNS[verdict]} ${verdict}`;
+    element(key).replaceChildren(mark, ` ${reason}`);
+  }
+  element("verdicts").classList.remove("outdated");
+}
+
+// Drawing
+
+const value = (key) => Number(state[key]) || 0;
+const frame = () => document.querySelector("#stage .plane")?.viewBox.baseVal;
+const pixelsPerUnit = () => frame().width / 2 / value("view");
+
+/** The pixel of the point s along the block's width and t along its height, from its centre. */
+function pixel(s, t) {
+  const angle = value("angle") * Math.PI / 180;
+  const x = value("x") + s * Math.cos(angle) - t * Math.sin(angle) - value("viewX");
+  const y = value("y") + s * Math.sin(angle) + t * Math.cos(angle) - value("viewY");
+  const { x: left, y: top, width } = frame();
+  return [left + width / 2 + x * pixelsPerUnit(), top + width / 2 - y * pixelsPerUnit()];
+}
+
+function rectangle(s0, s1, t0, t1) {
+  const thin = sides === 1 ? 4 / pixelsPerUnit() : 0;
+  const [low, high] = thin ? [-thin, thin] : [t0, t1];
+  return `M${pixel(s0, low)}L${pixel(s1, low)}L${pixel(s1, high)}L${pixel(s0, high)}z`;
+}
+
+function draw() {
+  if (!frame() || !(value("view") > 0)) return;
+  const unit = 1 / pixelsPerUnit();
+  const s = value("width") / 2;
+  const t = sides === 1 ? 0 : value("height") / 2;
+  const place = (id, at) => element(id).setAttribute("transform", `translate(${at})`);
+  element("body").setAttribute("d", rectangle(-s, s, -t, t));
+  const head = (along, across) => pixel(-s / 3 - along * unit, -t + across * unit);
+  element("orientation").setAttribute("d", `M${head(8, 6)}L${head(0, 0)}L${head(8, -6)}`);
+  place("centre", pixel(0, 0));
+  place("size", pixel(s, t));
+  place("turn", pixel(-s - 10 * unit, t + 10 * unit));
+  const shown = nest ? nest.levels.slice(1, nest.depth + 1) : [];
+  element("nest").setAttribute("d", shown.map((b) => rectangle(b.lower[0], b.upper[0], b.lower[1], b.upper[1])).join(""));
+  const spots = [[-s - 40 * unit, 0], [s + 40 * unit, 0], [0, -t - 20 * unit], [0, t + 20 * unit]];
+  element("labels").replaceChildren(...faces.slice(0, 4).map((text, i) => {
+    const label = document.createElementNS(overlay.namespaceURI, "text");
+    label.setAttribute("transform", `translate(${pixel(...spots[i])}) translate(0 4)`);
+    label.textContent = text;
+    return label;
+  }));
+}
+
+// Moving the block
+
+/** Rounds to a step of about a hundredth of a length, so that a drag can land exactly on a seam. */
+function snap(number, length) {
+  const step = 10 ** Math.floor(Math.log10(length / 50));
+  return String(Number((Math.round(number / step) * step).toPrecision(12)));
+}
+
+function pointer(event) {
+  const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(overlay.getScreenCTM().inverse());
+  const [x, y] = pixel(0, 0);
+  return { x: (at.x - x) / pixelsPerUnit(), y: (y - at.y) / pixelsPerUnit() };
+}
+
+const turned = (degrees) => String(((Math.round(degrees) + 540) % 360) - 180);
+const length = (number) => snap(Math.max(number, value("view") / 25), value("view"));
+
+const DRAGS = {
+  body: (at, grip) => ({
+    x: snap(value("x") + at.x - grip.x, value("view")),
+    y: snap(value("y") + at.y - grip.y, value("view")),
+  }),
+  size: (at) => {
+    const angle = value("angle") * Math.PI / 180;
+    const width = length(2 * Math.abs(at.x * Math.cos(angle) + at.y * Math.sin(angle)));
+    const height = length(2 * Math.abs(at.y * Math.cos(angle) - at.x * Math.sin(angle)));
+    return sides === 1 ? { width } : { width, height };
+  },
+  turn: (at, grip, angle) => ({
+    angle: turned(angle + (Math.atan2(at.y, at.x) - Math.atan2(grip.y, grip.x)) * 180 / Math.PI),
+  }),
+};
+
+overlay.addEventListener("pointerdown", (down) => {
+  const drag = DRAGS[down.target.id];
+  if (!drag) return;
+  const grip = pointer(down);
+  const angle = value("angle");
+  down.target.setPointerCapture(down.pointerId);
+  down.target.onpointermove = (move) => update(drag(pointer(move), grip, angle));
+  down.target.onlostpointercapture = () => { down.target.onpointermove = null; };
+});
+
+function scale(factor) {
+  const scaled = (key) => String(Number((value(key) * factor).toPrecision(6)));
+  update({ width: scaled("width"), height: scaled("height") });
+  const share = Math.max(value("width"), sides === 1 ? 0 : value("height")) / value("view");
+  if (share < 0.1 || share > 2) fit();
+}
+
+function fit() {
+  const view = String(Number((1.5 * Math.max(value("width"), sides === 1 ? 0 : value("height"))).toPrecision(2)));
+  update({ viewX: String(value("x")), viewY: String(value("y")), view });
+}
+
+const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowDown: [1, -1], ArrowUp: [1, 1] };
+const KEYS = {
+  "[": () => update({ angle: turned(value("angle") + 5) }),
+  "]": () => update({ angle: turned(value("angle") - 5) }),
+  "-": () => scale(0.5),
+  "+": () => scale(2),
+  "=": () => scale(2),
+};
+
+element("stage").addEventListener("keydown", (event) => {
+  if (event.ctrlKey || event.metaKey || !(ARROWS[event.key] ?? KEYS[event.key])) return;
+  event.preventDefault();
+  if (KEYS[event.key]) return KEYS[event.key]();
+  const [axis, direction] = ARROWS[event.key];
+  const step = direction * 10 ** Math.floor(Math.log10(value("view") / 10));
+  const key = (event.shiftKey ? ["width", "height"] : ["x", "y"])[axis];
+  update({ [key]: event.shiftKey ? length(value(key) + step) : snap(value(key) + step, value("view")) });
+});
+
+// The controls
+
+async function trisect() {
+  if (!nest) {
+    const reply = await ask("trisection");
+    if (!reply) return;
+    nest = { ...reply, depth: 0 };
+  }
+  const next = nest.levels[nest.depth + 1];
+  nest.depth += next ? 1 : 0;
+  const ending = nest.obstacle
+    ? `Trisection stops: ${nest.obstacle}.`
+    : `The blocks close on a point near ${nest.levels.at(-1).centre}.`;
+  element("trisection").textContent = next
+    ? `Step ${nest.depth}: a third the size, centred at ${next.centre}, with mean flux ${next.mean}.`
+    : ending;
+  draw();
+}
+
+async function download() {
+  const reply = await ask("case");
+  if (!reply) return;
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([reply.text], { type: "application/yaml" }));
+  link.download = "explored.yaml";
+  link.click();
+}
+
+async function loadEntries() {
+  const entries = await (await fetch("api/entries")).json();
+  const groups = {};
+  entries.forEach(({ group, title }, i) => {
+    groups[group] ??= Object.assign(document.createElement("optgroup"), { label: group });
+    groups[group].append(new Option(title, i));
+  });
+  element("entries").append(...Object.values(groups));
+  element("entries").onchange = ({ target }) => target.value && update(entries[target.value].state);
+}
+
+function loadUrl() {
+  const given = [...new URLSearchParams(location.hash.slice(1))].filter(([key]) => key in START);
+  update({ ...START, ...Object.fromEntries(given) });
+}
+
+for (const key of TYPED) element(key).oninput = ({ target }) => update({ [key]: target.value });
+element("shrink").onclick = () => scale(0.5);
+element("grow").onclick = () => scale(2);
+element("fit").onclick = fit;
+element("trisect").onclick = trisect;
+element("download").onclick = download;
+window.onhashchange = loadUrl;
+loadUrl();
+loadEntries();
