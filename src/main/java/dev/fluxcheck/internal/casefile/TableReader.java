@@ -23,7 +23,7 @@ import org.apache.commons.csv.CSVParser;
 
 /** Reads a table of samples as people save it: any usual separator, decimal mark or title. */
 public final class TableReader {
-  private static final String SEPARATORS = "\t;,| ";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
   private static final int TITLE_LINES = 100;
   private static final int MOST_COLUMNS = 2_000;
   private static final Set<String> MISSING =
@@ -60,7 +60,7 @@ public final class TableReader {
         i < Math.min(TITLE_LINES, lines.size())
             && !(found >= 0 && lines.get(i).matches("[\\s\"|;,]*[-+−.\\d].*"));
         i++) {
-      for (char candidate : SEPARATORS.toCharArray()) {
+      for (char candidate : SEPARATORS) {
         if (found < i
             && lines.get(i).length() < 20 * MOST_COLUMNS
             && TableHeader.looksLikeOne(cells(lines.get(i), candidate))) {

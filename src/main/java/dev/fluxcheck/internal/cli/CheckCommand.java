@@ -97,7 +97,12 @@ final class CheckCommand extends Verb {
       source = answer.source();
       out().println(Texts.plain(source));
     }
-    String mark = List.of("WRONG", "?", "ok").get(answer.standing().ordinal());
+    String mark =
+        switch (answer.standing()) {
+          case WRONG -> "WRONG";
+          case UNDECIDED -> "?";
+          case AS_EXPECTED -> "ok";
+        };
     String basis =
         answer.result().exact()
             ? "exact"

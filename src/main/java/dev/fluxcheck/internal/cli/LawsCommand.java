@@ -272,13 +272,15 @@ final class LawsCommand extends Verb {
   }
 
   private void list() {
-    List<String> headings =
-        List.of(
-            "Laws about operators",
-            "Laws of the theory",
-            "Fallacies, which fail; run only by --law");
+
     for (Law.Kind kind : Law.Kind.values()) {
-      out().println(headings.get(kind.ordinal()) + ":");
+      out()
+          .println(
+              switch (kind) {
+                case OPERATOR -> "Laws about operators:";
+                case THEOREM -> "Laws of the theory:";
+                case FALLACY -> "Fallacies, which fail, and run only if --law names them:";
+              });
       Arrays.stream(Law.values())
           .filter(law -> law.kind() == kind)
           .forEach(law -> out().printf("  %-36s %s%n", law.id(), law.equation()));

@@ -4,7 +4,9 @@ import static dev.fluxcheck.internal.expression.Range.product;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +75,7 @@ final class Surveyor {
       rough = Math.max(rough, output.rough);
     }
     BitSet seams = new BitSet();
-    boolean[] seen = new boolean[Flaw.values().length];
+    Set<Flaw> seen = EnumSet.noneOf(Flaw.class);
     boolean poleAtEdge = false;
     double strain = 0;
     long axes = 0;
@@ -81,19 +83,19 @@ final class Surveyor {
       if (live[i] && program.ops[i] != null) {
         Step step = step(i);
         markArguments(i, live);
-        seen[step.flaw.ordinal()] = true;
+        seen.add(step.flaw);
         strain += Double.isFinite(step.strain) ? step.strain : 0;
         axes |= step.flaw == Flaw.NONE ? 0 : flawAxes(i, step.flaw);
         if (step.flaw != Flaw.NONE && step.flaw != Flaw.WILD) {
           addSeams(i, seams);
           poleAtEdge |= step.flaw == Flaw.POLE && isQuiet(i);
-          seen[Flaw.JUMP.ordinal()] |= step.flaw == Flaw.POLE && mayJump(i);
+          seen.add(step.flaw == Flaw.POLE && mayJump(i) ? Flaw.JUMP : step.flaw);
         }
       }
     }
-    boolean pole = seen[Flaw.POLE.ordinal()];
-    boolean jumps = seen[Flaw.JUMP.ordinal()];
-    boolean fractal = seen[Flaw.FRACTAL.ordinal()];
+    boolean pole = seen.contains(Flaw.POLE);
+    boolean jumps = seen.contains(Flaw.JUMP);
+    boolean fractal = seen.contains(Flaw.FRACTAL);
     return new Survey(ranges, wild, rough, strain, axes, seams, pole, poleAtEdge, jumps, fractal);
   }
 

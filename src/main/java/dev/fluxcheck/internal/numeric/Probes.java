@@ -206,7 +206,7 @@ final class Probes {
 
   /** Orthonormal columns in general position, to three digits, and the same on every run. */
   private double[][] rotation(int which) {
-    Random random = new Random(20251 * which);
+    Random random = new Random(20251L * which);
     double[][] matrix = new double[point.length][point.length];
     for (double[] row : matrix) {
       Arrays.setAll(row, i -> (0.3 + random.nextDouble()) * (random.nextBoolean() ? 1 : -1));

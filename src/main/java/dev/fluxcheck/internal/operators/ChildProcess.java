@@ -20,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** A program that answers each line with a line. It is killed, with its children, when closed. */
 final class ChildProcess implements AutoCloseable {
@@ -31,7 +32,7 @@ final class ChildProcess implements AutoCloseable {
   private final Duration patience;
   private final Process process;
   private final InputStream replies;
-  private final StringBuffer stderr = new StringBuffer();
+  private final AtomicReference<String> stderr = new AtomicReference<>("");
   private final Set<ProcessHandle> descendants = new HashSet<>();
   private final Thread killer = new Thread(this::kill);
   private final Future<?> draining;
@@ -115,7 +116,8 @@ final class ChildProcess implements AutoCloseable {
     char[] buffer = new char[KEPT_STDERR];
     try (Reader reader = new InputStreamReader(process.getErrorStream(), UTF_8)) {
       for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-        stderr.append(buffer, 0, count).delete(0, Math.max(0, stderr.length() - KEPT_STDERR));
+        String text = stderr.get() + new String(buffer, 0, count);
+        stderr.set(text.substring(Math.max(0, text.length() - KEPT_STDERR)));
       }
     } catch (IOException e) {
       // The stream closes when the program is killed; what it wrote before is kept.
@@ -124,7 +126,7 @@ final class ChildProcess implements AutoCloseable {
 
   /** The end of what the program has written to stderr, as lines to append to a message. */
   String stderr() {
-    String text = stderr.toString().strip();
+    String text = String.valueOf(stderr.get()).strip();
     return text.isEmpty()
         ? ""
         : "\n  its stderr:\n"

@@ -69,7 +69,12 @@ public final class Html {
    * A word with the tick, cross or question mark of a verdict, so that colour is not the only sign.
    */
   static String mark(Verdict verdict, String text) {
-    String sign = List.of("✓", "✗", "?").get(verdict.ordinal());
+    String sign =
+        switch (verdict) {
+          case HOLDS -> "✓";
+          case FAILS -> "✗";
+          case INCONCLUSIVE -> "?";
+        };
     return "<span class=\"mark " + verdict.word() + "\">" + sign + " " + escape(text) + "</span>";
   }
 

@@ -103,7 +103,11 @@ record IndexPage(
   }
 
   private static Verdict verdict(Standing standing) {
-    return List.of(Verdict.FAILS, Verdict.INCONCLUSIVE, Verdict.HOLDS).get(standing.ordinal());
+    return switch (standing) {
+      case WRONG -> Verdict.FAILS;
+      case UNDECIDED -> Verdict.INCONCLUSIVE;
+      case AS_EXPECTED -> Verdict.HOLDS;
+    };
   }
 
   private String statements() {

@@ -32,7 +32,7 @@ import org.matheclipse.core.interfaces.ISymbol;
  */
 final class Bridge {
   private static final Map<Op, ISymbol> HEADS = new EnumMap<>(Op.class);
-  private static final Map<IExpr, Op> OPS = new IdentityHashMap<>();
+  private static final IdentityHashMap<IExpr, Op> OPS = new IdentityHashMap<>();
 
   static {
     ISymbol[] heads = {
@@ -53,7 +53,7 @@ final class Bridge {
 
   private final EvalEngine engine;
   private final Map<Expr, IExpr> sent = new HashMap<>();
-  private final Map<IExpr, Expr> symbols = new IdentityHashMap<>();
+  private final IdentityHashMap<IExpr, Expr> symbols = new IdentityHashMap<>();
   private final List<Call> standIns = new ArrayList<>();
 
   Bridge(EvalEngine engine) {
