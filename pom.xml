@@ -26,6 +26,17 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Symja's own dependencies ask for these by open ranges; the pins make builds repeat. -->
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-api</artifactId>
+        <version>2.26.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -35,17 +46,14 @@
       <artifactId>matheclipse-core</artifactId>
       <version>3.0.0</version>
     </dependency>
-    <!-- Symja's JAS asks for this by an open range; the pin makes builds repeat. -->
+    <!-- Named here too, so that the pins reach projects that depend on this one. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-api</artifactId>
-      <version>2.26.1</version>
     </dependency>
-    <!-- From version 2, SLF4J can be told not to complain that nothing logs. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
-      <version>2.0.20</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -3,7 +3,6 @@ package dev.fluxcheck.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * An increasing multi-index I = {i₁ &lt; … &lt; iₖ}, which names the basis form dxᴵ. Axes count
@@ -12,6 +11,18 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 public final class MultiIndex implements Comparable<MultiIndex> {
   /** The index of a 0-form's only component. */
   public static final MultiIndex EMPTY = new MultiIndex(0);
+
+  /** The binomial coefficients, which every position is a sum of. */
+  private static final long[][] PASCAL = new long[Long.SIZE + 1][Long.SIZE + 1];
+
+  static {
+    for (int n = 0; n <= Long.SIZE; n++) {
+      PASCAL[n][0] = 1;
+      for (int k = 1; k <= n; k++) {
+        PASCAL[n][k] = PASCAL[n - 1][k - 1] + PASCAL[n - 1][k];
+      }
+    }
+  }
 
   private final long bits;
 
@@ -56,7 +67,7 @@ public final class MultiIndex implements Comparable<MultiIndex> {
     if (dimension < 0 || dimension > Long.SIZE || degree < 0) {
       throw new IllegalArgumentException("there is no " + degree + "-form in R^" + dimension);
     }
-    long count = degree > dimension ? 0 : CombinatoricsUtils.binomialCoefficient(dimension, degree);
+    long count = degree > dimension ? 0 : PASCAL[dimension][degree];
     if (count > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
           "a " + degree + "-form in R^" + dimension + " has too many components: " + count);

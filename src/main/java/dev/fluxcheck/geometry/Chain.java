@@ -54,7 +54,7 @@ public final class Chain {
         (block, times) -> {
           for (int i = 1; i <= block.dimension(); i++) {
             for (int j = 0; j <= 1; j++) {
-              add(faces, block.face(i, j), (i + j) % 2 == 0 ? times : -times);
+              add(faces, block.face(i, j), SingularBlock.faceSign(i, j) * times);
             }
           }
         });

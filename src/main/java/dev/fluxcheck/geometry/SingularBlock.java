@@ -73,6 +73,11 @@ public final class SingularBlock {
     return new SingularBlock(map, from, to);
   }
 
+  /** The sign (−1)^(i+j) with which the face cᵢⱼ enters the boundary. */
+  public static int faceSign(int i, int j) {
+    return (i + j) % 2 == 0 ? 1 : -1;
+  }
+
   private double[] image() {
     return Arrays.stream(map.apply(lower)).map(x -> x + 0.0).toArray();
   }

@@ -69,7 +69,7 @@ public final class Extrapolated {
    */
   boolean looksDifferentiable() {
     int[] all = IntStream.range(0, centre.length).toArray();
-    double[] steps = steps();
+    double[] steps = steps(false);
     Slope[][] full = new Slope[point.length][];
     for (int axis = 0; axis < point.length; axis++) {
       int along = axis;
@@ -100,17 +100,22 @@ public final class Extrapolated {
     return true;
   }
 
-  /** The form's own scale along each axis: the longest step at which all its slopes behaved. */
-  double[] steps() {
+  /**
+   * The form's own scale along each axis: the longest step at which all its slopes behaved.
+   *
+   * @param grown whether to count steps that were lengthened for a slow slope
+   */
+  double[] steps(boolean grown) {
     double[] steps = new double[point.length];
-    Arrays.setAll(
-        steps,
-        axis ->
-            Arrays.stream(slopes[axis])
-                .mapToDouble(Slope::step)
-                .filter(step -> step > 0)
-                .min()
-                .orElse(firstStep(axis)));
+    for (int axis = 0; axis < steps.length; axis++) {
+      double step =
+          Arrays.stream(slopes[axis])
+              .mapToDouble(Slope::step)
+              .filter(h -> h > 0)
+              .min()
+              .orElse(firstStep(axis));
+      steps[axis] = grown || step < 2 * firstStep(axis) ? step : firstStep(axis);
+    }
     return steps;
   }
 

@@ -3,7 +3,9 @@ package dev.fluxcheck.internal.numeric;
 import dev.fluxcheck.form.Form;
 import dev.fluxcheck.form.TensorEstimate;
 import dev.fluxcheck.internal.expression.TypedForm;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Dω at a point by Definition 11: the limit of real boundary integrals over shrinking blocks.
@@ -19,18 +21,25 @@ public record FluxLimit(TensorEstimate estimate, List<Family> families, List<Fam
       if (!around.isSmooth() && form.degree() < form.dimension()) {
         return Derivability.probe(typed, point, around);
       }
-      Extrapolated first = new Extrapolated(form, point);
-      return smooth(form, point, first, around.smoothRadii(first.steps()));
+      return smooth(form, point, new Extrapolated(form, point), around::smoothRadii);
     }
     Extrapolated first = new Extrapolated(form, point);
     return first.looksDifferentiable()
-        ? smooth(form, point, first, first.steps())
+        ? smooth(form, point, first, radii -> radii)
         : Derivability.probe(form, point, first.samples());
   }
 
-  private static FluxLimit smooth(Form form, double[] point, Extrapolated first, double[] radii) {
+  /** Blocks as long as a slow slope needs may not suit the other components, so both are tried. */
+  private static FluxLimit smooth(
+      Form form, double[] point, Extrapolated first, UnaryOperator<double[]> clip) {
+    double size = first.estimate().size();
     TensorEstimate limit =
-        new SmoothFlux(form, point, radii).limit(first.estimate().size(), first.samples());
+        new SmoothFlux(form, point, clip.apply(first.steps(false))).limit(size, first.samples());
+    if (!Arrays.equals(first.steps(true), first.steps(false))) {
+      TensorEstimate longer =
+          new SmoothFlux(form, point, clip.apply(first.steps(true))).limit(size, limit.samples());
+      limit = longer.error() < limit.error() ? longer : limit;
+    }
     return new FluxLimit(limit, List.of(), List.of());
   }
 }

@@ -5,7 +5,6 @@ import dev.fluxcheck.algebra.Tensor;
 import dev.fluxcheck.form.Form;
 import dev.fluxcheck.form.Status;
 import dev.fluxcheck.form.TensorEstimate;
-import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.geometry.SingularBlock;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Numbers;
@@ -62,52 +61,58 @@ final class SmoothFlux {
         "");
   }
 
+  /**
+   * A correction can be small by accident, so an estimate stands only once the next row bears it
+   * out.
+   */
   private Trend.Limit limit(MultiIndex plane) {
     Tableau tableau = new Tableau();
     Trend.Limit best = new Trend.Limit(Double.NaN, Double.POSITIVE_INFINITY);
     double share = 1;
-    for (int row = 0; row < MOST_ROWS && !(row > 2 && tableau.isSettled()); row++) {
+    for (int row = 0; row < MOST_ROWS; row++, share /= AxisSlopes.RATIO) {
+      Trend.Limit before = new Trend.Limit(tableau.value(), tableau.error());
+      boolean settled = tableau.isSettled();
       Sum density = density(plane, share);
       tableau.add(share, density.value(), density.error());
-      if (row >= 2
-          && (tableau.error() < best.error()
-              || Math.abs(tableau.value() - best.value()) > tableau.error() + best.error())) {
-        best = new Trend.Limit(tableau.value(), tableau.error());
+      double shift = Math.abs(tableau.value() - before.value());
+      Trend.Limit found = new Trend.Limit(before.value(), before.error() + shift);
+      if (found.error() < best.error()
+          || Math.abs(found.value() - best.value()) > found.error() + best.error()) {
+        best = found;
       }
-      share /= AxisSlopes.RATIO;
+      if (settled && tableau.isSettled() && shift <= before.error() + tableau.error()) {
+        break;
+      }
     }
     return best;
   }
 
+  /**
+   * The flux over the volume: the mean over each face, with its sign, over the side that it closes.
+   */
   private Sum density(MultiIndex plane, double share) {
     int[] axes = plane.axes();
-    double[] lower = new double[axes.length];
-    double[] upper = new double[axes.length];
-    for (int i = 0; i < axes.length; i++) {
-      double size = Math.abs(point[axes[i]]);
-      double radius = (size + share * radii[axes[i]]) - size;
-      lower[i] = point[axes[i]] - radius;
-      upper[i] = point[axes[i]] + radius;
-      if (!(lower[i] < upper[i])) {
-        return new Sum(Double.NaN, Double.NaN, Double.NaN);
-      }
+    double[] reach = new double[point.length];
+    for (int axis : axes) {
+      double size = Math.abs(point[axis]);
+      reach[axis] = (size + share * radii[axis]) - size;
     }
-    Block block = Block.between(lower, upper);
+    Box block = Box.around(point, reach);
+    if (block.free.length < axes.length) {
+      return new Sum(Double.NaN, Double.NaN, Double.NaN);
+    }
     GaussRule rule = GaussRule.of(axes.length <= 3 ? 4 : 2);
     Sum density = Sum.ZERO;
-    for (Map.Entry<SingularBlock, Long> term : block.boundary().terms().entrySet()) {
-      double[] from = term.getKey().lowerCorner();
-      double[] to = term.getKey().upperCorner();
-      double[] lo = point.clone();
-      double[] hi = point.clone();
-      int pinned = 0;
-      for (int i = 0; i < axes.length; i++) {
-        lo[axes[i]] = from[i];
-        hi[axes[i]] = to[i];
-        pinned = from[i] < to[i] ? pinned : i;
+    for (int i = 1; i <= axes.length; i++) {
+      int axis = axes[i - 1];
+      for (int j = 0; j <= 1; j++) {
+        Sum mean =
+            mean(
+                rule,
+                plane.without(axis),
+                block.pin(axis, j == 0 ? block.lo[axis] : block.hi[axis]));
+        density = density.plus(mean.times(SingularBlock.faceSign(i, j) / block.width(axis)));
       }
-      Sum mean = mean(rule, plane.without(axes[pinned]), new Box(lo, hi));
-      density = density.plus(mean.times(term.getValue() / block.side(pinned)));
     }
     return density;
   }

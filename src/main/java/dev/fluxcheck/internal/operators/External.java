@@ -11,6 +11,7 @@ import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.algebra.Tensor;
 import dev.fluxcheck.internal.check.Evidence;
 import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Lowering;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.notation.Coordinates;
@@ -90,10 +91,13 @@ public final class External implements Operator {
     ObjectNode json = JSON.createObjectNode();
     form.coordinates().forEach(json.putArray("coordinates")::add);
     ObjectNode terms = json.put("degree", form.degree()).putObject("form");
+    // Lowering writes out sech and its kin, which Python's math module lacks.
     form.terms()
         .forEach(
             (index, c) ->
-                terms.put(index.label(form.coordinates()), Printer.python(c, form.coordinates())));
+                terms.put(
+                    index.label(form.coordinates()),
+                    Printer.python(Lowering.lower(c), form.coordinates())));
     json.set("points", JSON.valueToTree(points));
     String request = json.toString();
     String line = program.exchange(request);

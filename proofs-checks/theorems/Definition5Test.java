@@ -1,0 +1,14 @@
+package theorems;
+
+import dev.fluxcheck.internal.harness.Attempt;
+import dev.fluxcheck.internal.harness.Checks;
+import dev.fluxcheck.internal.laws.Law;
+import net.jqwik.api.ForAll;
+
+/** Definition 5: The integral, by pullback. */
+class Definition5Test {
+  @Checks(Law.PULLBACK)
+  void sampledAndSymbolicPullbacksAgree(@ForAll Attempt attempt) {
+    attempt.verify();
+  }
+}

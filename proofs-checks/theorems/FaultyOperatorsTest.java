@@ -1,0 +1,25 @@
+package theorems;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fluxcheck.internal.harness.Catches;
+import dev.fluxcheck.internal.harness.Journal;
+import dev.fluxcheck.internal.harness.Settings;
+import dev.fluxcheck.internal.operators.Faulty;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The laws are able to fail. */
+class FaultyOperatorsTest {
+  @Test
+  void everyMistakeIsCaughtAndEveryLawCatchesOne() {
+    Catches catches = Catches.measure(Settings.seed());
+    Journal.add(catches);
+    assertThat(Faulty.values())
+        .allSatisfy(
+            operator ->
+                assertThat(catches.byOperator().get(operator)).as(operator.id()).isNotEmpty());
+    assertThat(catches.byOperator().values().stream().flatMap(List::stream))
+        .containsAll(Catches.LAWS);
+  }
+}

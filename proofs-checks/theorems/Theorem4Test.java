@@ -1,0 +1,14 @@
+package theorems;
+
+import dev.fluxcheck.internal.harness.Attempt;
+import dev.fluxcheck.internal.harness.Checks;
+import dev.fluxcheck.internal.laws.Law;
+import net.jqwik.api.ForAll;
+
+/** Theorem 4: The fundamental theorem of calculus. */
+class Theorem4Test {
+  @Checks(Law.FUNDAMENTAL)
+  void theIntegralOfTheDerivativeIsTheChange(@ForAll Attempt attempt) {
+    attempt.verify();
+  }
+}
