@@ -50,7 +50,7 @@ public final class SeamPoints {
               whole.lo[axis] + whole.width(axis) / 4,
               whole.hi[axis] - whole.width(axis) / 20);
     }
-    for (int step = 0; step < 52; step++) {
+    for (int step = 0; step < 64; step++) {
       long axes = bounds.survey(box.lo, box.hi, new BitSet()).axes();
       List<Box> parts = List.of(box);
       for (int axis : box.free) {
@@ -59,14 +59,15 @@ public final class SeamPoints {
           parts = parts.stream().flatMap(part -> part.cut(axis, middle).stream()).toList();
         }
       }
-      Optional<Box> next =
+      List<Box> rising =
           parts.stream()
               .filter(part -> bounds.survey(part.lo, part.hi, new BitSet()).fractal())
-              .findFirst();
-      if (next.isEmpty()) {
+              .toList();
+      if (rising.isEmpty()) {
         return Optional.empty();
       }
-      box = next.get();
+      // Turning left and right in turn avoids the ends of the gaps.
+      box = rising.get(step % 2 == 0 ? rising.size() - 1 : 0);
     }
     return Optional.of(box.centre());
   }
