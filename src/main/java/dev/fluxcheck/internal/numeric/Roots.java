@@ -25,6 +25,9 @@ final class Roots {
     if (from < 0 && to > 0 && function.applyAsDouble(0) == 0) {
       return 0;
     }
+    if (to - from <= 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)))) {
+      return from;
+    }
     // Commons Math tests the bracket by a product, so tiny values are scaled up to survive it.
     double scale = Math.abs(function.applyAsDouble(from)) + Math.abs(function.applyAsDouble(to));
     return new BrentSolver(Sum.UNIT, (to - from) * 0x1p-70, 0)
@@ -32,6 +35,10 @@ final class Roots {
             EVALUATIONS,
             t -> {
               double value = function.applyAsDouble(t);
+              // A gap in the domain between opposite signs is as good a place to cut as a zero.
+              if (Double.isNaN(value)) {
+                return 0;
+              }
               return Double.isFinite(scale) ? value / scale : Math.signum(value);
             },
             from,
