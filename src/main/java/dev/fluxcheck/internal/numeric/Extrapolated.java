@@ -33,6 +33,8 @@ public final class Extrapolated {
   private final Meter meter = new Meter();
   private final double[] centre;
   private final Slope[][] slopes;
+  private boolean allFloats = true;
+  private boolean someLongFloat;
 
   Extrapolated(Form form, double[] point) {
     this.form = form;
@@ -57,6 +59,13 @@ public final class Extrapolated {
     }
     double size = assemble(Slope::size, false).norm();
     return new TensorEstimate(value, error, size, samples(), Status.ESTIMATED, "");
+  }
+
+  /** Whether the samples are in single precision, or differ when one point is asked for twice. */
+  boolean isCoarse() {
+    double[] again = new double[centre.length];
+    sample(point, again);
+    return (allFloats && someLongFloat) || !Arrays.equals(again, centre);
   }
 
   long samples() {
@@ -192,5 +201,9 @@ public final class Extrapolated {
   private void sample(double[] at, double[] into) {
     meter.countSample();
     form.sample(at, into);
+    for (double value : into) {
+      allFloats &= (float) value == value;
+      someLongFloat |= (Float.floatToIntBits((float) value) & 0xff) != 0;
+    }
   }
 }

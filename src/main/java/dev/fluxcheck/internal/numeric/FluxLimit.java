@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.numeric;
 
 import dev.fluxcheck.form.Form;
+import dev.fluxcheck.form.Status;
 import dev.fluxcheck.form.TensorEstimate;
 import dev.fluxcheck.internal.expression.TypedForm;
 import java.util.Arrays;
@@ -24,9 +25,14 @@ public record FluxLimit(TensorEstimate estimate, List<Family> families, List<Fam
       return smooth(form, point, new Extrapolated(form, point), around::smoothRadii);
     }
     Extrapolated first = new Extrapolated(form, point);
-    return first.looksDifferentiable()
-        ? smooth(form, point, first, radii -> radii)
-        : Derivability.probe(form, point, first.samples());
+    if (first.looksDifferentiable()) {
+      return smooth(form, point, first, radii -> radii);
+    }
+    FluxLimit probed = Derivability.probe(form, point, first.samples());
+    // Tiny blocks see nothing but the noise of coarse samples, which the stencil has measured.
+    return probed.estimate().status() != Status.DOES_NOT_EXIST && first.isCoarse()
+        ? new FluxLimit(first.estimate(), List.of(), List.of())
+        : probed;
   }
 
   /** Blocks as long as a slow slope needs may not suit the other components, so both are tried. */

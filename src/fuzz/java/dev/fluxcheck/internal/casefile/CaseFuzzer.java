@@ -1,0 +1,26 @@
+package dev.fluxcheck.internal.casefile;
+
+import dev.fluxcheck.internal.laws.Subject;
+import dev.fluxcheck.internal.limits.BadInput;
+import java.nio.file.Path;
+
+/** Any bytes give a case file or bad input, as YAML and as JSON, alone and inside a case. */
+public final class CaseFuzzer {
+  private CaseFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    read(bytes, "", "a.json");
+    read(bytes, "", "a.yaml");
+    read(bytes, "cases:\n- form: x dy\n  ", "a.yaml");
+  }
+
+  private static boolean read(byte[] bytes, String opening, String name) {
+    try {
+      new CaseReader(Subject.THEORY, note -> {})
+          .parse(opening + TextFiles.decode(bytes, name, note -> {}), Path.of(name));
+      return true;
+    } catch (BadInput e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package dev.fluxcheck.internal.casefile;
+
+import dev.fluxcheck.internal.check.SamplesCheck;
+import dev.fluxcheck.internal.limits.BadInput;
+import java.util.List;
+
+/** Any bytes give bad input, or a table that gets a verdict. */
+public final class TableFuzzer {
+  private TableFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    SamplesCheck.Table table;
+    try {
+      table = TableReader.parse(TextFiles.decode(bytes, "t", note -> {}), "t", List.of());
+    } catch (BadInput e) {
+      return;
+    }
+    new SamplesCheck(table, table.centre()).answer();
+  }
+}
