@@ -29,7 +29,7 @@ public final class Hypotheses {
     points.addAll(suspects);
     String reason =
         points.isEmpty()
-            ? "range bounds show no seam inside the block"
+            ? "range bounds show no seam that a face inside the block can cross"
             : "derivable at the " + Numbers.count(points.size(), "point") + " probed on its seams";
     Derivable found = new Derivable(Verdict.HOLDS, reason, new double[0], 0);
     long samples = 0;

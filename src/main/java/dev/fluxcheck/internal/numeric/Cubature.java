@@ -148,6 +148,8 @@ final class Cubature {
       return sliced(piece, box.free[box.free.length - 1]);
     }
     double error = hidden + ladder.gap() + ladder.noise() + piece.blur() * box.volume();
+    // No range bound backs the estimate for a blind integrand, so it is given a margin.
+    error *= integrand.isBlind() ? 2 : 1;
     double cut = integrand.isBlind() && axis >= 0 ? steepestNode(seen, box, axis) : Double.NaN;
     return new Cell(piece, new Sum(seen.sum().value(), error, size), reducible, axis, cut);
   }

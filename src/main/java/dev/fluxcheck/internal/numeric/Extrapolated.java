@@ -27,11 +27,13 @@ public final class Extrapolated {
 
   private static final double GROWTH = 37;
   private static final int MOST_GROWTHS = 6;
+  private static final int REPEATS = 16;
 
   private final Form form;
   private final double[] point;
   private final Meter meter = new Meter();
   private final double[] centre;
+  private final double[] noise;
   private final Slope[][] slopes;
   private boolean allFloats = true;
   private boolean someLongFloat;
@@ -41,6 +43,7 @@ public final class Extrapolated {
     this.point = point.clone();
     this.centre = form.at(point).components();
     meter.countSample();
+    this.noise = form instanceof TypedForm ? new double[0] : measureNoise();
     this.slopes = new Slope[point.length][];
     Arrays.setAll(slopes, this::along);
   }
@@ -61,11 +64,26 @@ public final class Extrapolated {
     return new TensorEstimate(value, error, size, samples(), Status.ESTIMATED, "");
   }
 
-  /** Whether the samples are in single precision, or differ when one point is asked for twice. */
-  boolean isCoarse() {
+  boolean isSinglePrecision() {
+    return allFloats && someLongFloat;
+  }
+
+  boolean isNoisy() {
+    return noise.length > 0;
+  }
+
+  /** How far each component strays when one point is asked for again; empty if none does. */
+  private double[] measureNoise() {
     double[] again = new double[centre.length];
-    sample(point, again);
-    return (allFloats && someLongFloat) || !Arrays.equals(again, centre);
+    double[] spread = new double[centre.length];
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+      sample(point, again);
+      if (repeat == 0 && Arrays.equals(again, centre)) {
+        return new double[0];
+      }
+      Arrays.setAll(spread, i -> Math.max(spread[i], 2 * Math.abs(again[i] - centre[i])));
+    }
+    return spread;
   }
 
   long samples() {
@@ -182,7 +200,7 @@ public final class Extrapolated {
     sample(moved, below);
     moved[axis] = point[axis] + step;
     sample(moved, above);
-    double[] rounding = form instanceof TypedForm typed ? typed.rounding(moved) : new double[0];
+    double[] rounding = form instanceof TypedForm typed ? typed.rounding(moved) : noise;
     return new Row(step, above, below, rounding);
   }
 
@@ -195,7 +213,7 @@ public final class Extrapolated {
       }
       sample(moved, values[side]);
     }
-    return new Row(step, values[0], values[1], new double[0]);
+    return new Row(step, values[0], values[1], noise);
   }
 
   private void sample(double[] at, double[] into) {

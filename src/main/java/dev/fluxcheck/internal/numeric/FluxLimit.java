@@ -25,14 +25,29 @@ public record FluxLimit(TensorEstimate estimate, List<Family> families, List<Fam
       return smooth(form, point, new Extrapolated(form, point), around::smoothRadii);
     }
     Extrapolated first = new Extrapolated(form, point);
-    if (first.looksDifferentiable()) {
+    boolean differentiable = first.looksDifferentiable();
+    if (first.isNoisy()) {
+      return new FluxLimit(
+          differentiable ? first.estimate() : lostInNoise(first.estimate()), List.of(), List.of());
+    }
+    if (differentiable) {
       return smooth(form, point, first, radii -> radii);
     }
     FluxLimit probed = Derivability.probe(form, point, first.samples());
-    // Tiny blocks see nothing but the noise of coarse samples, which the stencil has measured.
-    return probed.estimate().status() != Status.DOES_NOT_EXIST && first.isCoarse()
+    // Tiny blocks see nothing but the rounding of single precision, which the stencil has measured.
+    return probed.estimate().status() != Status.DOES_NOT_EXIST && first.isSinglePrecision()
         ? new FluxLimit(first.estimate(), List.of(), List.of())
         : probed;
+  }
+
+  private static TensorEstimate lostInNoise(TensorEstimate slopes) {
+    return new TensorEstimate(
+        slopes.value().times(Double.NaN),
+        Double.NaN,
+        slopes.size(),
+        slopes.samples(),
+        Status.UNRESOLVED,
+        "the samples are noisy, and their slopes are not those of a differentiable form");
   }
 
   /** Blocks as long as a slow slope needs may not suit the other components, so both are tried. */

@@ -65,9 +65,13 @@ final class Assumptions {
     return List.of(
         seam == null
             ? new Finding(
-                "on no seam", Verdict.HOLDS, "range bounds show the form smooth around the point")
+                "smooth at the point",
+                Verdict.HOLDS,
+                "range bounds show the form smooth around the point")
             : new Finding(
-                "on no seam", Verdict.FAILS, seam + ", so the rules of calculus need not apply"),
+                "smooth at the point",
+                Verdict.FAILS,
+                seam + ", so the rules of calculus need not apply"),
         new Finding("derivable at the point", derivative.verdict(), derivative.reason()));
   }
 
