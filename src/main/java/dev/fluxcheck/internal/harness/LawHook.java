@@ -10,16 +10,17 @@ import net.jqwik.api.FixedSeedMode;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.LifecycleContext;
 import net.jqwik.api.lifecycle.PropertyAttributes;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import net.jqwik.api.lifecycle.SkipExecutionHook;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;
-import org.opentest4j.TestAbortedException;
 
 /** Gives a law's property its seed and tries, and turns what happened into the test's result. */
-public final class LawHook implements AroundPropertyHook {
+public final class LawHook implements AroundPropertyHook, SkipExecutionHook {
   /** The run of the property that jqwik is executing on this thread. */
   static final ThreadLocal<@Nullable Run> CURRENT = new ThreadLocal<>();
 
@@ -37,21 +38,15 @@ public final class LawHook implements AroundPropertyHook {
       return execute(current(), context, property);
     }
     Law law = checks.value();
-    Subject subject =
-        context.testInstance() instanceof OperatorLaws laws
-            ? laws.fluxcheckSubject()
-            : Subject.THEORY;
+    Subject subject = subject(context);
+
     Run run;
     try {
       run = new Run(law, subject, Settings.seed(), Settings.tries(), () -> {});
     } catch (BadInput e) {
       throw failure(String.valueOf(e.getMessage()));
     }
-    if (!run.applies()) {
-      throw withoutTrace(
-          new TestAbortedException(
-              "not run: " + law.id() + " needs a kind of form that the operator does not take"));
-    }
+
     CURRENT.set(run);
     try {
       PropertyExecutionResult result = execute(run, context, property);
@@ -59,6 +54,25 @@ public final class LawHook implements AroundPropertyHook {
     } finally {
       CURRENT.remove();
     }
+  }
+
+  /** A law is skipped if it needs a kind of form that the operator does not take. */
+  @Override
+  public SkipResult shouldBeSkipped(LifecycleContext context) {
+    if (context instanceof PropertyLifecycleContext property) {
+      Checks checks = property.targetMethod().getAnnotation(Checks.class);
+      if (checks != null && !new Run(checks.value(), subject(property), 1, 1, () -> {}).applies()) {
+        return SkipResult.skip(
+            checks.value().id() + " needs a kind of form that the operator does not take");
+      }
+    }
+    return SkipResult.doNotSkip();
+  }
+
+  private static Subject subject(PropertyLifecycleContext context) {
+    return context.testInstance() instanceof OperatorLaws laws
+        ? laws.fluxcheckSubject()
+        : Subject.THEORY;
   }
 
   private static PropertyExecutionResult execute(
@@ -96,10 +110,8 @@ public final class LawHook implements AroundPropertyHook {
 
   /** The message is the whole story; a trace through jqwik would only bury it. */
   public static AssertionFailedError failure(String message) {
-    return withoutTrace(new AssertionFailedError(message));
-  }
+    AssertionFailedError problem = new AssertionFailedError(message);
 
-  private static <T extends Throwable> T withoutTrace(T problem) {
     problem.setStackTrace(new StackTraceElement[0]);
     return problem;
   }
