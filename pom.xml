@@ -477,6 +477,7 @@
       <properties>
         <fuzzer>FormFuzzer</fuzzer>
         <seconds>60</seconds>
+        <seeds>src/fuzz/seeds/form.txt,src/fuzz/seeds/cases.yaml,src/fuzz/seeds/cases.json,src/fuzz/seeds/table.csv</seeds>
       </properties>
       <dependencies>
         <dependency>
@@ -509,7 +510,7 @@
             <configuration>
               <executable>java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx512m -Xss16m -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=dev.fluxcheck.internal.casefile.${fuzzer} --instrumentation_includes=dev.fluxcheck.** --reproducer_path=${project.build.directory} -artifact_prefix=${project.build.directory}/ -dict=src/fuzz/words.dict -max_total_time=${seconds}</commandlineArgs>
+              <commandlineArgs>-Xmx512m -Xss16m -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=dev.fluxcheck.internal.casefile.${fuzzer} --instrumentation_includes=dev.fluxcheck.** --reproducer_path=${project.build.directory} -artifact_prefix=${project.build.directory}/ -dict=src/fuzz/words.dict -seed_inputs=${seeds} -max_total_time=${seconds}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -3,6 +3,7 @@ package dev.fluxcheck.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An increasing multi-index I = {i₁ &lt; … &lt; iₖ}, which names the basis form dxᴵ. Axes count
@@ -43,6 +44,11 @@ public final class MultiIndex implements Comparable<MultiIndex> {
       previous = axis;
     }
     return new MultiIndex(bits);
+  }
+
+  /** The index of the volume form of Rⁿ, which has every axis. */
+  public static MultiIndex volume(int dimension) {
+    return of(IntStream.range(0, dimension).toArray());
   }
 
   /** Every index of this degree, in order; none if the degree is above the dimension. */

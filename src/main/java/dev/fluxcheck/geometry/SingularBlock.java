@@ -49,6 +49,13 @@ public final class SingularBlock {
     return upper.clone();
   }
 
+  /** The midpoint of the parameters. */
+  public double[] centre() {
+    return IntStream.range(0, lower.length)
+        .mapToDouble(i -> lower[i] + (upper[i] - lower[i]) / 2)
+        .toArray();
+  }
+
   /** The parameters that are not pinned, in increasing order. */
   public int[] freeAxes() {
     return IntStream.range(0, lower.length).filter(i -> lower[i] < upper[i]).toArray();

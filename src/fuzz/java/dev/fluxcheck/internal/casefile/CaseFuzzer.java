@@ -14,13 +14,19 @@ public final class CaseFuzzer {
     read(bytes, "cases:\n- form: x dy\n  ", "a.yaml");
   }
 
-  private static boolean read(byte[] bytes, String opening, String name) {
+  static void requireLocated(BadInput error, String file) {
+    if (!error.getMessage().startsWith(file + ":")) {
+      throw new IllegalStateException("the error does not name the file", error);
+    }
+  }
+
+  private static void read(byte[] bytes, String opening, String name) {
     try {
       new CaseReader(Subject.THEORY, note -> {})
           .parse(opening + TextFiles.decode(bytes, name, note -> {}), Path.of(name));
-      return true;
+
     } catch (BadInput e) {
-      return false;
+      requireLocated(e, name);
     }
   }
 }

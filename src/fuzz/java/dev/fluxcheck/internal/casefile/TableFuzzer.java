@@ -13,6 +13,7 @@ public final class TableFuzzer {
     try {
       table = TableReader.parse(TextFiles.decode(bytes, "t", note -> {}), "t", List.of());
     } catch (BadInput e) {
+      CaseFuzzer.requireLocated(e, "t");
       return;
     }
     new SamplesCheck(table, table.centre()).answer();

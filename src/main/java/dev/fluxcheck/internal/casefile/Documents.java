@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -33,6 +34,8 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Parses JSON or YAML into {@link Node}s, within the limits on nesting, aliases and size. */
 final class Documents {
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+  private static final Pattern STRUCTURAL_SPACES =
+      Pattern.compile("(?m)^[- \u00a0]+|[:,][ \u00a0]+");
   private static final Node NOTHING = new Node.Text(0, "");
 
   /** A value counts as this many characters, for the memory that it takes. */
@@ -47,7 +50,14 @@ final class Documents {
   private Documents() {}
 
   static Node parse(String text, boolean json) {
-    return json ? new Documents().json(text) : new Documents().yaml(text);
+    return json ? new Documents().json(text) : new Documents().yaml(withPlainSpaces(text));
+  }
+
+  /** Text copied from a web page has no-break spaces where YAML needs plain ones. */
+  private static String withPlainSpaces(String text) {
+    return text.indexOf('\u00a0') < 0
+        ? text
+        : STRUCTURAL_SPACES.matcher(text).replaceAll(found -> found.group().replace('\u00a0', ' '));
   }
 
   private Node json(String text) {

@@ -39,14 +39,16 @@ record TableHeader(
   }
 
   private static boolean isComponent(String name, List<String> names) {
-    return name.equals("f")
-        || names.stream()
-            .anyMatch(
-                other ->
-                    !other.isEmpty()
-                        && name.startsWith("d" + other)
-                        && (name.length() == other.length() + 1
-                            || " ^∧/*d".indexOf(name.charAt(other.length() + 1)) >= 0));
+    if (!name.startsWith("d")) {
+      return name.equals("f");
+    }
+    return names.stream()
+        .anyMatch(
+            other ->
+                !other.isEmpty()
+                    && name.startsWith("d" + other)
+                    && (name.length() == other.length() + 1
+                        || " ^∧/*d".indexOf(name.charAt(other.length() + 1)) >= 0));
   }
 
   /**

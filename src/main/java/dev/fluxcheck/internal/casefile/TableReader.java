@@ -4,6 +4,7 @@ import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.internal.casefile.Node.Fault;
 import dev.fluxcheck.internal.check.SamplesCheck.Table;
 import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.limits.Limits;
 import dev.fluxcheck.internal.notation.Suggestions;
 import dev.fluxcheck.internal.numeric.CloudFit.Sample;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** Reads a table of samples as people save it: any usual separator, decimal mark or title. */
 public final class TableReader {
@@ -32,9 +34,16 @@ public final class TableReader {
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
+  /** What a spreadsheet writes for a formula that failed, in any language: #DIV/0!, #NV, ####. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#[¡¿]?\\p{Lu}[\\p{Lu}/\\d_.]*[!?]?|#{3,}");
+
+  private static final Pattern RULE = Pattern.compile("[-|:=+ ]{3,}");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
   private final char separator;
   private final TableHeader header;
-  private final int width;
+  private final List<String> headings;
   private int lineWithPoint;
   private int lineWithComma;
   private int lineWithGroup;
@@ -43,7 +52,7 @@ public final class TableReader {
   private TableReader(char separator, List<String> headings, List<String> chosen) {
     this.separator = separator;
     this.header = TableHeader.of(headings, chosen);
-    this.width = headings.size();
+    this.headings = headings;
   }
 
   /** Reads a file; if coordinates are chosen, they are taken in that order. */
@@ -52,7 +61,10 @@ public final class TableReader {
   }
 
   public static Table parse(String text, String name, List<String> chosen) {
-    List<String> lines = text.lines().toList();
+    List<String> lines = text.lines().limit(Limits.TABLE_LINES + 1L).toList();
+    if (lines.size() > Limits.TABLE_LINES) {
+      throw new BadInput(name + ": the table has more than " + Limits.TABLE_LINES + " lines");
+    }
     int found = -1;
     char separator = ',';
     // A title may look like a header too, so the last one before the numbers counts.
@@ -63,7 +75,7 @@ public final class TableReader {
       for (char candidate : SEPARATORS) {
         if (found < i
             && lines.get(i).length() < 20 * MOST_COLUMNS
-            && TableHeader.looksLikeOne(cells(lines.get(i), candidate))) {
+            && TableHeader.looksLikeOne(headings(lines.get(i), candidate))) {
           found = i;
           separator = candidate;
         }
@@ -75,7 +87,7 @@ public final class TableReader {
               + ": no header was found; it names the coordinates and then the components, as in x,y,z,dy^dz or x,y,f");
     }
     try {
-      return new TableReader(separator, cells(lines.get(found), separator), chosen)
+      return new TableReader(separator, headings(lines.get(found), separator), chosen)
           .rows(lines, found + 1);
     } catch (BadInput e) {
       throw new BadInput(
@@ -83,39 +95,67 @@ public final class TableReader {
     }
   }
 
+  /** NumPy and gnuplot write the header as a comment. */
+  private static List<String> headings(String line, char separator) {
+    return cells(line.replaceFirst("^\\s*# ", ""), separator);
+  }
+
   /** The cells of one line, without padding or empty cells at the end. */
   private static List<String> cells(String line, char separator) {
     String plain = line.replace('\u00a0', ' ').replace('\u202f', ' ').replace("\u200b", "");
-    CSVFormat format =
-        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
-    List<String> cells = new ArrayList<>();
-    try (CSVParser parser =
-        CSVParser.parse(
-            separator == ' '
-                ? plain.strip().replaceFirst("^# ", "").replaceAll("\\s+", " ")
-                : plain,
-            format)) {
-      parser.forEach(row -> row.forEach(cell -> cells.add(cell.strip())));
-    } catch (IOException | UncheckedIOException e) {
-      return List.of(line);
-    }
+    plain = separator == ' ' ? SPACES.matcher(plain.strip()).replaceAll(" ") : plain;
+    List<String> cells = new ArrayList<>(split(plain, separator));
+    cells.replaceAll(String::strip);
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     return cells.size() > MOST_COLUMNS ? List.of(line) : cells;
   }
 
+  /** Only quotes need a parser, and making one for each line would be most of the reading time. */
+  private static List<String> split(String line, char separator) {
+    if (line.indexOf('"') < 0) {
+      return List.of(line.split("\\" + separator, MOST_COLUMNS + 1));
+    }
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+    try (CSVParser parser = CSVParser.parse(line, format)) {
+      return parser.stream().flatMap(CSVRecord::stream).toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of(line);
+    }
+  }
+
+  /**
+   * A row that starts with a spreadsheet's error, and has more cells like it or numbers, is data.
+   */
+  private static boolean isComment(List<String> cells) {
+    boolean failedFormula =
+        SPREADSHEET_ERROR.matcher(cells.get(0)).matches()
+            && cells.stream()
+                .skip(1)
+                .anyMatch(
+                    cell ->
+                        NUMBER.matcher(cell).matches()
+                            || SPREADSHEET_ERROR.matcher(cell).matches());
+    return cells.get(0).startsWith("#") && !failedFormula;
+  }
+
   private Table rows(List<String> lines, int first) {
+    int width = headings.size();
+    if ((long) width * lines.size() > Limits.TABLE_CELLS) {
+      throw new BadInput("the table has more than " + Limits.TABLE_CELLS + " cells");
+    }
     List<double[]> points = new ArrayList<>();
     Map<MultiIndex, List<Sample>> columns = new LinkedHashMap<>();
     header.components().forEach(component -> columns.put(component.index(), new ArrayList<>()));
-    List<String> headings = cells(lines.get(first - 1), separator);
+
     for (int i = first; i < lines.size(); i++) {
       List<String> cells = cells(lines.get(i), separator);
       if (cells.isEmpty()
-          || cells.get(0).startsWith("#")
+          || isComment(cells)
           || cells.equals(headings)
-          || lines.get(i).matches("[-|:=+ ]{3,}")) {
+          || RULE.matcher(lines.get(i)).matches()) {
         continue;
       }
       int line = i + 1;
@@ -127,14 +167,14 @@ public final class TableReader {
       }
       double[] point =
           header.positions().stream()
-              .mapToDouble(position -> number(cells, position, line, headings))
+              .mapToDouble(position -> number(cells, position, line))
               .toArray();
       if (Arrays.stream(point).anyMatch(Double::isNaN)) {
         throw new Fault(line, "a coordinate is missing");
       }
       points.add(point);
       for (TableHeader.Component component : header.components()) {
-        double value = number(cells, component.position(), line, headings);
+        double value = number(cells, component.position(), line);
         if (!Double.isNaN(value)) {
           columns
               .computeIfAbsent(component.index(), index -> new ArrayList<>())
@@ -153,7 +193,7 @@ public final class TableReader {
   }
 
   /** The number in a cell; NaN if it is empty. */
-  private double number(List<String> cells, int position, int line, List<String> headings) {
+  private double number(List<String> cells, int position, int line) {
     String cell =
         position < cells.size() ? cells.get(position).replace('−', '-').replace('–', '-') : "";
     if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {

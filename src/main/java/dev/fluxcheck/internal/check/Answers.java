@@ -4,6 +4,8 @@ import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.limits.Deadline;
 import dev.fluxcheck.internal.symbolic.NoFormula;
 import java.time.Duration;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 
 /**
  * Answers a question within a budget. What cannot be finished is inconclusive, and harms no other.
@@ -20,6 +22,8 @@ public final class Answers {
           "the case used up its " + Numbers.show(time.toMillis() / 1e3) + " s");
     } catch (NoFormula e) {
       return Result.of(Verdict.INCONCLUSIVE, String.valueOf(e.getMessage()));
+    } catch (MathIllegalArgumentException | MathIllegalStateException e) {
+      return Result.of(Verdict.INCONCLUSIVE, "a numerical method gave up: " + e.getMessage());
     } catch (StackOverflowError | OutOfMemoryError e) {
       return Result.of(Verdict.INCONCLUSIVE, "the case needs more memory than there is");
     }

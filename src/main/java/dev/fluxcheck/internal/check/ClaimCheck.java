@@ -139,11 +139,13 @@ public record ClaimCheck(Derivation derivation, List<Expr> claim, Block block) i
     Result result =
         Result.of(
                 Verdict.FAILS,
-                "%s is %s, which is %s at %s, where the claim gives %s%s"
+                "%s is %s%s at %s, where the claim gives %s%s"
                     .formatted(
                         subject,
                         correct,
-                        Numbers.show(right),
+                        correct.equals(Numbers.show(right))
+                            ? ""
+                            : ", which is " + Numbers.show(right),
                         Numbers.point(point),
                         Numbers.show(claimed),
                         slip.map(s -> "; " + s).orElse("")))

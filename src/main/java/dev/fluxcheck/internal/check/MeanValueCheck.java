@@ -83,7 +83,7 @@ public record MeanValueCheck(TypedForm form, Block block) implements Question {
   }
 
   private Result search(Estimate mean, double[] stuck) {
-    MultiIndex volume = MultiIndex.all(form.dimension(), form.dimension()).get(0);
+    MultiIndex volume = MultiIndex.volume(form.dimension());
     Expr derivative = Simplifier.shorten(Symbolic.d(form).form().coefficient(volume));
     LevelSearch search = LevelSearch.of(derivative, block, mean.value(), 2 * mean.error());
     long samples = 0;

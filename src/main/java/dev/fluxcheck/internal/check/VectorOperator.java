@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The operators of vector calculus as d between two dictionaries. In an orthonormal frame a scalar
@@ -59,21 +58,17 @@ public enum VectorOperator {
     }
     return this == GRAD || (this == CURL && coordinates.size() == 3)
         ? vector(coordinates, this == CURL)
-        : List.of(new Slot(word(), volume(coordinates.size()), 1));
+        : List.of(new Slot(word(), MultiIndex.volume(coordinates.size()), 1));
   }
 
   private static List<Slot> vector(List<String> coordinates, boolean dual) {
     List<Slot> slots = new ArrayList<>();
     for (int axis = 0; axis < coordinates.size(); axis++) {
       MultiIndex own = MultiIndex.of(axis);
-      MultiIndex rest = volume(coordinates.size()).without(axis);
+      MultiIndex rest = MultiIndex.volume(coordinates.size()).without(axis);
       slots.add(new Slot(coordinates.get(axis), dual ? rest : own, dual ? own.wedgeSign(rest) : 1));
     }
     return slots;
-  }
-
-  private static MultiIndex volume(int dimension) {
-    return MultiIndex.of(IntStream.range(0, dimension).toArray());
   }
 
   /** The components of the form that a Cartesian field with these components stands for. */

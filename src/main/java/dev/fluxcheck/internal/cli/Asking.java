@@ -9,9 +9,7 @@ import dev.fluxcheck.internal.check.Question;
 import dev.fluxcheck.internal.check.Result;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.limits.Deadline;
-import dev.fluxcheck.internal.limits.Limits;
 import dev.fluxcheck.internal.notation.Coordinates;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +49,7 @@ abstract class Asking extends Verb {
   @Override
   public Integer call() {
     Deadline.within(
-        time(),
+        caseTime(timeout),
         () -> {
           work();
           return 0;
@@ -62,10 +60,6 @@ abstract class Asking extends Verb {
       lines.forEach(out()::println);
     }
     return Answered.Standing.exitStatus(answers.stream().map(Answered::standing).toList());
-  }
-
-  private Duration time() {
-    return timeout == null ? Limits.CASE_TIME : read("--timeout", timeout, Verb::duration);
   }
 
   /** The coordinates that were named, or else those inferred; they are printed either way. */
@@ -90,7 +84,7 @@ abstract class Asking extends Verb {
   }
 
   Result ask(Question question) {
-    Result result = Answers.within(time(), question);
+    Result result = Answers.within(caseTime(timeout), question);
     answers.add(new Answered("", question.check(), question.check(), result, Expectation.HOLDS));
     return result;
   }

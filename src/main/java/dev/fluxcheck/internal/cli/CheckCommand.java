@@ -10,7 +10,7 @@ import dev.fluxcheck.internal.casefile.JunitXml;
 import dev.fluxcheck.internal.check.Verdict;
 import dev.fluxcheck.internal.harness.Invocation;
 import dev.fluxcheck.internal.limits.BadInput;
-import dev.fluxcheck.internal.limits.Limits;
+import dev.fluxcheck.internal.notation.Suggestions;
 import dev.fluxcheck.internal.operators.Operator;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -62,7 +62,7 @@ final class CheckCommand extends Verb {
     if (threads < 1 || threads > 1024) {
       throw new BadInput("--threads is from 1 to 1024");
     }
-    Duration time = timeout == null ? Limits.CASE_TIME : read("--timeout", timeout, Verb::duration);
+    Duration time = caseTime(timeout);
     List<Answered> answers;
     try (Operator operator = subject.open()) {
       List<CaseFile> files =
@@ -95,7 +95,7 @@ final class CheckCommand extends Verb {
   private void print(Answered answer) {
     if (!answer.source().equals(source)) {
       source = answer.source();
-      out().println(Texts.plain(source));
+      out().println(Suggestions.plain(source));
     }
     String mark =
         switch (answer.standing()) {
@@ -111,14 +111,17 @@ final class CheckCommand extends Verb {
         .println(
             "  %-5s %-12s %-7s  %s"
                 .formatted(
-                    mark, answer.result().verdict().word(), basis, Texts.plain(answer.name())));
+                    mark,
+                    answer.result().verdict().word(),
+                    basis,
+                    Suggestions.plain(answer.name())));
     answer
         .surprise()
         .ifPresent(
             how ->
                 out()
                     .println(
-                        (Texts.plain(how) + "\n" + answer.result().reason())
+                        (Suggestions.plain(how) + "\n" + answer.result().reason())
                             .indent(8)
                             .stripTrailing()));
   }

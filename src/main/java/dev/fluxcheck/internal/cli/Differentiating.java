@@ -7,6 +7,7 @@ import dev.fluxcheck.internal.check.Derivation;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.notation.Suggestions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -61,7 +62,7 @@ abstract class Differentiating extends Asking {
     Block region =
         region().orElseGet(() -> derivation.system().region(derivation.form().dimension()));
     ClaimCheck check = new ClaimCheck(derivation, read("--claim", claim, reader), region);
-    line("claim", Texts.plain(claim) + "  (on " + Numbers.block(region) + ")");
+    line("claim", Suggestions.plain(claim) + "  (on " + Numbers.block(region) + ")");
     verdict(ask(check));
   }
 }

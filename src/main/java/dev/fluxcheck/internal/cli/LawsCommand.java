@@ -191,10 +191,7 @@ final class LawsCommand extends Verb {
                 (json ? err() : out()).println(failed.explain() + "\n");
               });
     } catch (BadInput e) {
-      campaign
-          .finish()
-          .filter(report -> report.counterexample().isPresent())
-          .ifPresent(report -> err().println(report.explain()));
+      keepFailure(campaign);
       throw e;
     } finally {
       bar.clear();
@@ -203,6 +200,14 @@ final class LawsCommand extends Verb {
     print(reports, skipped, plan.seed(), campaign.seed());
     return Standing.exitStatus(
         reports.stream().map(report -> Standing.of(report.verdict())).toList());
+  }
+
+  /** Saves and prints a failure that was still being shrunk. */
+  private void keepFailure(Campaign campaign) {
+    campaign
+        .finish()
+        .filter(report -> report.counterexample().isPresent())
+        .ifPresent(report -> err().println(report.explain()));
   }
 
   /** If the JVM is already shutting down, the hook has the last word and this thread just waits. */
@@ -216,10 +221,7 @@ final class LawsCommand extends Verb {
 
   private void stopEarly(Campaign campaign, Campaign.Plan plan, ProgressBar bar) {
     bar.clear();
-    campaign
-        .finish()
-        .filter(report -> report.counterexample().isPresent())
-        .ifPresent(report -> err().println(report.explain()));
+    keepFailure(campaign);
     err().print("\n" + LawReport.table(campaign.reports()));
     note("interrupted at seed " + campaign.seed() + ", having started from seed " + plan.seed());
   }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The fluxcheck command. */
@@ -68,6 +69,10 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Otherwise picocli opens every jar in search of Groovy, and loads converters that no option
+    // has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     if (args.length > 0 && SYMBOLIC.contains(args[0])) {
       Symbolic.preload();
     }
@@ -82,9 +87,13 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(new Main());
     // Building a command's model is most of picocli's start-up, so only the one named is built.
+    boolean overview =
+        args.length == 1 && Set.of("--help", "-h", "--version", "-V").contains(args[0]);
     List<Class<?>> named =
         COMMANDS.stream().filter(type -> args.length > 0 && name(type).equals(args[0])).toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
+      line.addSubcommand(name(type), overview ? summary(type) : type);
+    }
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
@@ -109,6 +118,13 @@ public final class Main {
 
   private static String name(Class<?> command) {
     return command.getAnnotation(Command.class).name();
+  }
+
+  /** What the list of commands shows of one. */
+  private static CommandSpec summary(Class<?> command) {
+    CommandSpec spec = CommandSpec.create();
+    spec.usageMessage().description(command.getAnnotation(Command.class).description());
+    return spec;
   }
 
   private static int usageError(ParameterException e, String[] args) {

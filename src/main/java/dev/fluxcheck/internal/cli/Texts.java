@@ -40,9 +40,4 @@ final class Texts {
             named.numbers().values().stream().mapToDouble(x -> x).toArray());
     return Printer.tensor(value, coordinates, result.error()) + plusMinus(result.error());
   }
-
-  /** A user's text without the control characters that would steer a terminal. */
-  static String plain(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
-  }
 }

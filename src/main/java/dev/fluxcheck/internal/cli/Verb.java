@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.cli;
 
 import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.limits.Limits;
 import dev.fluxcheck.internal.notation.Suggestions;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -8,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,6 +53,11 @@ abstract class Verb implements Callable<Integer> {
     } catch (BadInput e) {
       throw new BadInput(option + ": " + e.getMessage());
     }
+  }
+
+  /** The time for one case, from the option --timeout if it was given. */
+  static Duration caseTime(@Nullable String timeout) {
+    return timeout == null ? Limits.CASE_TIME : read("--timeout", timeout, Verb::duration);
   }
 
   static Duration duration(String text) {

@@ -90,10 +90,9 @@ record Scene(TypedForm form, double[] centre, double width, double height, doubl
     SingularBlock block = exhibit.block();
     double[] lower = block.lowerCorner();
     double[] upper = block.upperCorner();
-    double[] middle = new double[lower.length];
-    Arrays.setAll(middle, i -> (lower[i] + upper[i]) / 2);
+
     double[] centre =
-        Arrays.copyOf(block.map().apply(middle), Math.max(2, exhibit.form().dimension()));
+        Arrays.copyOf(block.map().apply(block.centre()), Math.max(2, exhibit.form().dimension()));
     double width = lower.length == 0 ? 1 : upper[0] - lower[0];
     double height = lower.length < 2 ? width : upper[1] - lower[1];
     Map<String, String> state = new LinkedHashMap<>();
@@ -116,7 +115,7 @@ record Scene(TypedForm form, double[] centre, double width, double height, doubl
     return form.degree() + 1;
   }
 
-  private Block parameters() {
+  Block parameters() {
     double[] ends = new double[2 * sides()];
     Arrays.setAll(ends, i -> (i < 2 ? width : height) / (i % 2 == 0 ? -2 : 2));
     return Block.of(ends);

@@ -60,14 +60,12 @@ final class Views {
     List<String> faces = new ArrayList<>();
     for (int i = 1; i <= block.dimension(); i++) {
       for (int j = 0; j <= 1; j++) {
-        SingularBlock face = block.face(i, j);
-        faces.add(
-            show(
-                integrator.over(
-                    Chain.of(face)
-                        .times(Chain.of(block).boundary().terms().getOrDefault(face, 0L)))));
+        Chain face = Chain.of(block.face(i, j)).times(SingularBlock.faceSign(i, j));
+        faces.add(show(integrator.over(face), 1));
       }
     }
+    Estimate density = integrator.density(block);
+    double volume = scene.parameters().volume();
     String formula = "does not apply on a seam";
     if (new Neighbourhood(scene.form(), scene.centre()).isSmooth()) {
       TensorEstimate d = Symbolic.d(scene.form()).at(scene.centre());
@@ -77,14 +75,7 @@ final class Views {
               d.error() + 1e-15 * d.size());
     }
     return Map.of(
-        "faces",
-        faces,
-        "flux",
-        show(integrator.over(Chain.of(block).boundary())),
-        "density",
-        show(integrator.density(block)),
-        "d",
-        formula);
+        "faces", faces, "flux", show(density, volume), "density", show(density, 1), "d", formula);
   }
 
   static Map<String, Object> verdicts(Map<String, String> state) {
@@ -102,7 +93,7 @@ final class Views {
   /** The nested blocks, in the block's own parameters. */
   static Map<String, Object> trisection(Map<String, String> state) {
     Scene scene = Scene.of(state);
-    Block whole = scene.region().cells().get(0).block();
+    Block whole = scene.parameters();
     Trisection.Nest nest =
         Trisection.nest(scene.form().substitute(scene.map(), Map.of()), whole, TRISECTIONS);
     List<Map<String, Object>> levels = new ArrayList<>();
@@ -112,7 +103,7 @@ final class Views {
               "lower", Evidence.point(level.block().lowerCorner()),
               "upper", Evidence.point(level.block().upperCorner()),
               "centre", Numbers.point(scene.map().apply(level.block().centre()), 5),
-              "mean", show(level.density())));
+              "mean", show(level.density(), 1)));
     }
     return Map.of("levels", levels, "obstacle", nest.obstacle());
   }
@@ -122,28 +113,20 @@ final class Views {
     Scene scene = Scene.of(state);
     Map<String, Object> derivative = CaseWriter.begin("at-the-centre", "derivative", scene.form());
     derivative.put("at", CaseWriter.point(scene.centre()));
-    derivative.put(
-        "expect",
-        Map.of(
-            "verdict",
-            Answers.within(VERDICT_TIME, new DerivativeCheck(scene.form(), scene.centre()))
-                .verdict()
-                .word()));
+    derivative.put("expect", expectation(new DerivativeCheck(scene.form(), scene.centre())));
     Map<String, Object> stokes = CaseWriter.begin("on-the-block", "stokes", scene.form());
     CaseWriter.putRegion(stokes, scene.region());
-    stokes.put(
-        "expect",
-        Map.of(
-            "verdict",
-            Answers.within(VERDICT_TIME, new StokesCheck(scene.form(), scene.region()))
-                .verdict()
-                .word()));
+    stokes.put("expect", expectation(new StokesCheck(scene.form(), scene.region())));
     return Map.of("text", CaseWriter.file(Printer.form(scene.form()), List.of(derivative, stokes)));
   }
 
-  private static String show(Estimate estimate) {
+  private static Map<String, String> expectation(Question question) {
+    return Map.of("verdict", Answers.within(VERDICT_TIME, question).verdict().word());
+  }
+
+  private static String show(Estimate estimate, double factor) {
     return estimate.status() == Status.ESTIMATED
-        ? show(estimate.value(), estimate.error())
+        ? show(factor * estimate.value(), factor * estimate.error())
         : "undefined";
   }
 

@@ -88,6 +88,10 @@ public final class Exprs {
     return a.equals(ZERO) || b.equals(ONE) ? a : Op.DIV.of(a, b);
   }
 
+  public static Expr square(Expr a) {
+    return Op.POW.of(a, integer(2));
+  }
+
   /** The sum a + b if the sign is positive, and otherwise the difference a − b. */
   public static Expr addSigned(Expr a, int sign, Expr b) {
     return sign > 0 ? add(a, b) : sub(a, b);

@@ -49,7 +49,7 @@ public final class Lowering {
       case ACSCH -> Op.ASINH.of(inverse(a));
       case POW -> a.equals(Constant.E) ? Op.EXP.of(b) : call;
       case NEG -> Exprs.neg(a);
-      case MUL -> a.equals(b) ? Op.POW.of(a, Exprs.integer(2)) : fold(call);
+      case MUL -> a.equals(b) ? Exprs.square(a) : fold(call);
       case ADD, SUB, DIV -> fold(call);
       default -> call;
     };

@@ -7,6 +7,7 @@ import static dev.fluxcheck.internal.expression.Exprs.div;
 import static dev.fluxcheck.internal.expression.Exprs.integer;
 import static dev.fluxcheck.internal.expression.Exprs.mul;
 import static dev.fluxcheck.internal.expression.Exprs.neg;
+import static dev.fluxcheck.internal.expression.Exprs.square;
 import static dev.fluxcheck.internal.expression.Exprs.sub;
 
 import dev.fluxcheck.internal.expression.Expr.Call;
@@ -106,9 +107,5 @@ public final class Slopes {
 
   private static Expr choice(Expr test, Expr then, Expr otherwise) {
     return then.equals(otherwise) ? then : Op.IF.of(test, then, otherwise);
-  }
-
-  private static Expr square(Expr u) {
-    return Op.POW.of(u, TWO);
   }
 }

@@ -3,6 +3,7 @@ package dev.fluxcheck.internal.expression;
 import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.form.Form;
 import dev.fluxcheck.geometry.SmoothMap;
+import dev.fluxcheck.internal.limits.Deadline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -128,6 +129,7 @@ public final class TypedForm implements Form {
         (left, a) ->
             other.terms.forEach(
                 (right, b) -> {
+                  Deadline.check();
                   int sign = left.wedgeSign(right);
                   if (sign != 0) {
                     MultiIndex index = left.union(right);

@@ -61,7 +61,7 @@ public final class LawHook implements AroundPropertyHook, SkipExecutionHook {
   public SkipResult shouldBeSkipped(LifecycleContext context) {
     if (context instanceof PropertyLifecycleContext property) {
       Checks checks = property.targetMethod().getAnnotation(Checks.class);
-      if (checks != null && !new Run(checks.value(), subject(property), 1, 1, () -> {}).applies()) {
+      if (checks != null && checks.value().scope(subject(property)).isEmpty()) {
         return SkipResult.skip(
             checks.value().id() + " needs a kind of form that the operator does not take");
       }

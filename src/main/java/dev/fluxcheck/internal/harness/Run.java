@@ -42,11 +42,6 @@ public final class Run {
     this.scope = law.scope(subject);
   }
 
-  /** Whether there is any kind of form on which to try the law. */
-  public boolean applies() {
-    return !scope.isEmpty();
-  }
-
   int tries() {
     return tries;
   }

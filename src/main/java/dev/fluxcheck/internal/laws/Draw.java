@@ -3,6 +3,7 @@ package dev.fluxcheck.internal.laws;
 import static dev.fluxcheck.internal.expression.Exprs.add;
 import static dev.fluxcheck.internal.expression.Exprs.integer;
 import static dev.fluxcheck.internal.expression.Exprs.mul;
+import static dev.fluxcheck.internal.expression.Exprs.square;
 import static dev.fluxcheck.internal.expression.Exprs.variable;
 
 import dev.fluxcheck.algebra.MultiIndex;
@@ -90,10 +91,6 @@ public final class Draw {
       sum = add(sum, monomial);
     }
     return sum;
-  }
-
-  static Expr square(Expr u) {
-    return Op.POW.of(u, integer(2));
   }
 
   public TypedForm form(int dimension, int degree, int depth) {

@@ -5,6 +5,7 @@ import static dev.fluxcheck.internal.expression.Exprs.ZERO;
 import static dev.fluxcheck.internal.expression.Exprs.add;
 import static dev.fluxcheck.internal.expression.Exprs.decimal;
 import static dev.fluxcheck.internal.expression.Exprs.mul;
+import static dev.fluxcheck.internal.expression.Exprs.square;
 import static dev.fluxcheck.internal.expression.Exprs.sub;
 import static dev.fluxcheck.internal.expression.Exprs.variable;
 
@@ -109,7 +110,7 @@ final class RoughTrials {
   static Trial vortex(Draw draw, int n, int k) {
     Expr u = sub(variable(0), decimal(draw.decimal(-0.05, 0.35)));
     Expr v = sub(variable(1), decimal(draw.decimal(-0.05, 0.35)));
-    Expr distance = add(Draw.square(u), Draw.square(v));
+    Expr distance = add(square(u), square(v));
     TypedForm angle =
         across(2, 0, Op.DIV.of(u, distance)).add(across(2, 1, Op.DIV.of(Exprs.neg(v), distance)));
     return onBlock(draw, angle.times(draw.factor()).add(draw.form(n, k, 1)));
@@ -184,7 +185,7 @@ final class RoughTrials {
     Expr a = decimal(draw.oneIn(3) ? 0 : draw.factor());
     double b = draw.oneIn(2) ? 0 : draw.factor();
     Expr level =
-        add(add(sub(variable(1), decimal(point[1])), mul(a, u)), mul(decimal(b), Draw.square(u)));
+        add(add(sub(variable(1), decimal(point[1])), mul(a, u)), mul(decimal(b), square(u)));
     return new Curve(level, add(a, mul(decimal(2 * b), u)));
   }
 
@@ -211,7 +212,7 @@ final class RoughTrials {
 
   /** The (n−1)-form with one coefficient, that of the faces across an axis. */
   private static TypedForm across(int n, int axis, Expr coefficient) {
-    MultiIndex index = MultiIndex.all(n, n).get(0).without(axis);
+    MultiIndex index = MultiIndex.volume(n).without(axis);
     return new TypedForm(Coordinates.standard(n), n - 1, Map.of(index, coefficient));
   }
 

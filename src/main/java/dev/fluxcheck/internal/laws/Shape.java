@@ -6,6 +6,7 @@ import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.expression.TypedMap;
 import dev.fluxcheck.internal.laws.Trial.Part;
 import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.limits.Limits;
 import java.util.List;
 import java.util.Locale;
 
@@ -24,8 +25,6 @@ enum Shape {
   BLOCK(Part.REGION),
   SUM_ON_BLOCK(Part.REGION, Part.SECOND),
   PARTITION(Part.REGION);
-
-  private static final int MOST_CELLS = 10_000;
 
   private final List<Part> parts;
 
@@ -79,9 +78,9 @@ enum Shape {
     double cells = 1;
     for (List<Double> shares : trial.cuts()) {
       cells *= shares.size() + 1;
-      if (cells > MOST_CELLS || shares.stream().anyMatch(share -> !(share > 0 && share < 1))) {
+      if (cells > Limits.CELLS || shares.stream().anyMatch(share -> !(share > 0 && share < 1))) {
         throw new BadInput(
-            "the cuts must lie between 0 and 1, and make at most " + MOST_CELLS + " cells");
+            "the cuts must lie between 0 and 1, and make at most " + Limits.CELLS + " cells");
       }
     }
   }

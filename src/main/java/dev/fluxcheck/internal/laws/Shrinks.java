@@ -1,5 +1,7 @@
 package dev.fluxcheck.internal.laws;
 
+import static dev.fluxcheck.internal.expression.Exprs.square;
+
 import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Expr.Call;
@@ -257,7 +259,7 @@ public final class Shrinks {
       call.arguments().stream().filter(argument -> !isTest(argument)).forEach(simpler::add);
       if (nodes(call) > 3) {
         Exprs.variables(variables)
-            .forEach(x -> simpler.addAll(List.of(Draw.square(x), Op.POW.of(x, Exprs.integer(3)))));
+            .forEach(x -> simpler.addAll(List.of(square(x), Op.POW.of(x, Exprs.integer(3)))));
       }
       for (int i = 0; i < (call.op() == Op.POW ? 1 : call.arguments().size()); i++) {
         int position = i;

@@ -29,6 +29,12 @@ public final class Limits {
 
   public static final int FILE_BYTES = 32 << 20;
 
+  /** Lines in a table of samples. */
+  public static final int TABLE_LINES = 1_000_000;
+
+  /** Lines times columns in a table of samples. */
+  public static final int TABLE_CELLS = 4_000_000;
+
   /** Aliases of lists and maps in one YAML file. */
   public static final int ALIASES = 1_000;
 

@@ -3,6 +3,7 @@ package dev.fluxcheck.internal.notation;
 import static dev.fluxcheck.internal.expression.Exprs.ONE;
 import static dev.fluxcheck.internal.expression.Exprs.ZERO;
 import static dev.fluxcheck.internal.expression.Exprs.integer;
+import static dev.fluxcheck.internal.expression.Exprs.square;
 
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Expr.Call;
@@ -35,7 +36,7 @@ final class Functions {
 
   /** Functions that are written out in terms of others. */
   private static final Set<String> DERIVED =
-      Set.of("log10", "log2", "log1p", "expm1", "erfc", "ceil", "ceiling", "hypot");
+      Set.of("log10", "log2", "log1p", "expm1", "erfc", "ceil", "ceiling", "hypot", "rational");
 
   static {
     for (Op op : EnumSet.range(Op.SIN, Op.CANTOR)) {
@@ -132,17 +133,18 @@ final class Functions {
     if (op != null) {
       return op.arity();
     }
-    return lower(name).equals("hypot") ? 2 : 1;
+    return Set.of("hypot", "rational").contains(lower(name)) ? 2 : 1;
   }
 
   private static Expr derived(String name, Expr a, Expr b) {
     return switch (name) {
       case "log10" -> logarithm(a, integer(10));
+      case "rational" -> Op.DIV.of(a, b);
       case "log2" -> logarithm(a, integer(2));
       case "log1p" -> Op.LOG.of(Op.ADD.of(ONE, a));
       case "expm1" -> Op.SUB.of(Op.EXP.of(a), ONE);
       case "erfc" -> Op.SUB.of(ONE, Op.ERF.of(a));
-      case "hypot" -> Op.SQRT.of(Op.ADD.of(Op.POW.of(a, integer(2)), Op.POW.of(b, integer(2))));
+      case "hypot" -> Op.SQRT.of(Op.ADD.of(square(a), square(b)));
       default -> Op.NEG.of(Op.FLOOR.of(Op.NEG.of(a)));
     };
   }

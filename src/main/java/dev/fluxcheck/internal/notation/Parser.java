@@ -41,8 +41,10 @@ public final class Parser {
   /** A form of any degree in these coordinates. */
   public static TypedForm form(String text, List<String> coordinates) {
     Parser parser = new Parser(text, coordinates);
+    Token first = parser.peek();
     Operand form = parser.conditional();
     parser.finish();
+    parser.rules.fits(form.degree(), first);
     return form.asForm(parser.coordinates);
   }
 
@@ -387,7 +389,8 @@ public final class Parser {
     }
     if (token.kind() != Kind.WORD) {
       String advice = token.is(",") ? "; the decimal mark is a point" : "";
-      return rules.error(Suggestions.quote(token.text()) + " is not expected here" + advice, token);
+      return rules.error(
+          Suggestions.quote(rules.typed(token)) + " is not expected here" + advice, token);
     }
     List<String> known = new ArrayList<>(plain);
     plain.forEach(name -> known.add("d" + name));

@@ -3,7 +3,6 @@ package dev.fluxcheck.internal.notation;
 import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Expr.Call;
-import dev.fluxcheck.internal.expression.Expr.Num;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.expression.Op;
@@ -27,6 +26,10 @@ final class Semantics {
 
   SyntaxError error(String problem, Token at) {
     return new SyntaxError(problem, text, at.start(), at.end());
+  }
+
+  String typed(Token token) {
+    return text.substring(token.start(), token.end());
   }
 
   Operand number(Token token) {
@@ -92,7 +95,7 @@ final class Semantics {
     }
     TypedForm a = left.asForm(coordinates);
     TypedForm b = right.asForm(coordinates);
-    fits(a.degree() + b.degree(), at);
+
     products += (long) a.terms().size() * b.terms().size();
     if (products > 10L * Limits.COMPONENTS) {
       throw error("multiplying this out gives too many terms", at);
@@ -154,8 +157,9 @@ final class Semantics {
                 .formatted(Numbers.show(exponent), Limits.EXPONENT),
             at);
       }
-      if (call.argument(0) instanceof Num base
-          && Double.isInfinite(Math.pow(base.value(), exponent))) {
+      double base = call.variables() == 0 ? Exprs.evaluate(call.argument(0)) : 1;
+      double power = Math.pow(base, exponent);
+      if (base != 0 && (power == 0 || Double.isInfinite(power))) {
         throw error("this power is outside the range of a double", at);
       }
     }

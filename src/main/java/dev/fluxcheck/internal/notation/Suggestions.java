@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 
-/** Finds the known name that a mistyped one was meant to be. */
+/** Users' words in messages: quoted safely, and with the known name that they may have meant. */
 public final class Suggestions {
   private static final int LONGEST_NAME = 40;
 
@@ -25,7 +25,12 @@ public final class Suggestions {
   /** A user's word in quotes, cut short if it is very long. */
   public static String quote(String typed) {
     String shown = typed.length() > LONGEST_NAME ? typed.substring(0, LONGEST_NAME) + "..." : typed;
-    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    return "'" + plain(shown) + "'";
+  }
+
+  /** A user's text without the control characters that would steer a terminal. */
+  public static String plain(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 
   /** An edit distance without regard to case: an edit costs 2, and swapping two neighbours 1. */

@@ -37,7 +37,7 @@ public final class SyntaxError extends BadInput {
     int from = Math.max(0, start - CONTEXT);
     int to = Math.min(text.length(), start + CONTEXT);
     String before = from > 0 ? "..." : "";
-    String shown = text.substring(from, to).replaceAll("\\p{Cc}", " ");
+    String shown = Suggestions.plain(text.substring(from, to));
     return "  "
         + before
         + shown

@@ -47,10 +47,13 @@ public final class CloudFit {
         spans,
         axis ->
             samples.stream().mapToDouble(s -> Math.abs(s.point[axis] - at[axis])).max().orElse(0));
+    double[] distances = samples.stream().mapToDouble(this::distance).toArray();
     this.nearest =
-        samples.stream()
-            .sorted(Comparator.comparingDouble(this::distance))
+        IntStream.range(0, distances.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> distances[i]))
             .limit(MOST_SAMPLES)
+            .map(samples::get)
             .toList();
   }
 

@@ -56,12 +56,17 @@ public final class Extrapolated {
     Tensor value = assemble(Slope::value, true);
     double error = assemble(Slope::error, false).norm() + 4 * Sum.UNIT * value.norm();
     if (!Double.isFinite(value.norm() + error)) {
-      String reason = "the form is not finite all around " + Numbers.point(point);
-      return new TensorEstimate(
-          value.times(Double.NaN), Double.NaN, Double.NaN, samples(), Status.UNDEFINED, reason);
+      return undefined(value, point, samples());
     }
     double size = assemble(Slope::size, false).norm();
     return new TensorEstimate(value, error, size, samples(), Status.ESTIMATED, "");
+  }
+
+  /** Stands for a derivative whose samples were not all finite. */
+  static TensorEstimate undefined(Tensor like, double[] point, long samples) {
+    String reason = "the form is not finite all around " + Numbers.point(point);
+    return new TensorEstimate(
+        like.times(Double.NaN), Double.NaN, Double.NaN, samples, Status.UNDEFINED, reason);
   }
 
   boolean isSinglePrecision() {

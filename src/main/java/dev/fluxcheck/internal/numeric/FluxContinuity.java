@@ -53,15 +53,19 @@ public final class FluxContinuity {
   private String doubt = "";
 
   private FluxContinuity(Form form, Block block) {
-    if (form.degree() + 1 != form.dimension() || block.dimension() != form.dimension()) {
-      throw new IllegalArgumentException(
-          "flux-continuity needs a (k-1)-form on a k-block in R^k, not a %d-form in R^%d on %s"
-              .formatted(form.degree(), form.dimension(), block));
-    }
+    requireFullBlock("flux-continuity", form, block);
     this.form = form;
     this.whole = Box.of(block);
     this.integrator =
         new Integrator(form, new Effort(1e-10, 10 * Effort.forFaces(form.degree()).samples()));
+  }
+
+  static void requireFullBlock(String what, Form form, Block block) {
+    if (form.degree() + 1 != form.dimension() || block.dimension() != form.dimension()) {
+      throw new IllegalArgumentException(
+          "%s needs a (k-1)-form on a k-block in R^k, not a %d-form in R^%d on %s"
+              .formatted(what, form.degree(), form.dimension(), block));
+    }
   }
 
   public static Outcome on(Form form, Block block) {
@@ -120,8 +124,7 @@ public final class FluxContinuity {
 
   /** The component of a (k−1)-form in R^k that the faces across an axis integrate. */
   static Integrand across(Form form, int axis, Meter meter) {
-    MultiIndex all = MultiIndex.of(IntStream.range(0, form.dimension()).toArray());
-    return Integrator.integrand(form, all.without(axis), meter);
+    return Integrator.integrand(form, MultiIndex.volume(form.dimension()).without(axis), meter);
   }
 
   private Optional<Jump> along(int axis) {

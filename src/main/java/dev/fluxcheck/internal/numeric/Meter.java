@@ -40,10 +40,6 @@ final class Meter {
     return work >= limit;
   }
 
-  long work() {
-    return work;
-  }
-
   long samples() {
     return samples;
   }

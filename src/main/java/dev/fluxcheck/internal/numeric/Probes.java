@@ -8,6 +8,7 @@ import dev.fluxcheck.internal.expression.Op;
 import dev.fluxcheck.internal.expression.Program;
 import dev.fluxcheck.internal.expression.Slopes;
 import dev.fluxcheck.internal.expression.TypedMap;
+import dev.fluxcheck.internal.notation.Coordinates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -168,12 +169,10 @@ final class Probes {
     }
     List<Expr> images = affine(matrix);
     Expr level = Exprs.mul(slope, offset);
-    for (int step = 0; step < CHORD_STEPS; step++) {
+    boolean linear = Slopes.gradient(seam, point.length).get(solved).variables() == 0;
+    for (int step = 0; step < (linear ? 1 : CHORD_STEPS); step++) {
       Expr miss = Exprs.sub(Exprs.substitute(seam, images), level);
       images.set(solved, Exprs.sub(images.get(solved), Exprs.div(miss, slope)));
-      if (Slopes.gradient(seam, point.length).get(solved).variables() == 0) {
-        break;
-      }
     }
     List<Shape> shapes = List.of(Shape.ABOVE, Shape.BELOW);
     frames.add(new Frame(words, map(images), Map.of(seam, level), Optional.empty(), shapes));
@@ -184,11 +183,7 @@ final class Probes {
   }
 
   private TypedMap map(List<Expr> images) {
-    List<String> names =
-        IntStream.range(0, k)
-            .mapToObj(i -> k <= 3 ? "stu".substring(i, i + 1) : "t" + (i + 1))
-            .toList();
-    return new TypedMap(names, images);
+    return new TypedMap(Coordinates.parameters(k), images);
   }
 
   private static Expr power(int parameter, int exponent) {

@@ -7,7 +7,6 @@ import dev.fluxcheck.form.Status;
 import dev.fluxcheck.form.TensorEstimate;
 import dev.fluxcheck.geometry.SingularBlock;
 import dev.fluxcheck.internal.expression.Exprs;
-import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.expression.TypedForm;
 import java.util.HashMap;
 import java.util.List;
@@ -48,9 +47,7 @@ final class SmoothFlux {
     Tensor value = Tensor.of(form.dimension(), form.degree() + 1, values);
     long samples = samplesBefore + meter.samples();
     if (!Double.isFinite(value.norm() + error)) {
-      String reason = "the form is not finite all around " + Numbers.point(point);
-      return new TensorEstimate(
-          value.times(Double.NaN), Double.NaN, Double.NaN, samples, Status.UNDEFINED, reason);
+      return Extrapolated.undefined(value, point, samples);
     }
     return new TensorEstimate(
         value,

@@ -48,11 +48,7 @@ public final class Trisection {
   private boolean centred;
 
   private Trisection(Form form, Block block) {
-    if (form.degree() + 1 != form.dimension() || block.dimension() != form.dimension()) {
-      throw new IllegalArgumentException(
-          "trisection needs a (k-1)-form on a k-block in R^k, not a %d-form in R^%d on %s"
-              .formatted(form.degree(), form.dimension(), block));
-    }
+    FluxContinuity.requireFullBlock("trisection", form, block);
     this.flux =
         new Integrator(form, new Effort(1e-13, 20 * Effort.forFaces(form.degree()).samples()));
     this.mean = density(block);

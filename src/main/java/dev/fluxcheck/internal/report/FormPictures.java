@@ -34,7 +34,7 @@ final class FormPictures {
 
   /** The form round a singular block, with the flux through each face if it has faces to cross. */
   static String withBlock(TypedForm form, SingularBlock block, List<double[]> marked, String what) {
-    double[] middle = block.map().apply(middle(block));
+    double[] middle = block.map().apply(block.centre());
     List<double[]> outline = new ArrayList<>(marked);
     outline.add(middle);
     Map<SingularBlock, Long> faces = Chain.of(block).boundary().terms();
@@ -67,7 +67,7 @@ final class FormPictures {
         "fill=\"none\" stroke=\"" + Plot.INK + "\" stroke-width=\"2.4\" stroke-linejoin=\"round\"";
     boolean crossed = block.dimension() == form.degree() + 1;
     Integrator integrator = new Integrator(form, EFFORT);
-    double[] inside = block.map().apply(middle(block));
+    double[] inside = block.map().apply(block.centre());
     List<String> hidden = new ArrayList<>();
     plot.draw(
         block.dimension() == 1
@@ -76,7 +76,7 @@ final class FormPictures {
     faces.forEach(
         (face, sign) -> {
           List<double[]> edge = edge(face);
-          double[] at = face.map().apply(middle(face));
+          double[] at = face.map().apply(face.centre());
           double dx = plot.x(at[0]) - plot.x(inside[0]);
           double dy = plot.y(at[1]) - plot.y(inside[1]);
           double reach = Math.hypot(dx, dy);
@@ -141,17 +141,11 @@ final class FormPictures {
         : (flux.value() > 0 ? "+" : "") + Numbers.show(flux.value(), 4);
   }
 
-  static double[] middle(SingularBlock block) {
-    double[] lower = block.lowerCorner();
-    double[] upper = block.upperCorner();
-    return IntStream.range(0, lower.length).mapToDouble(i -> (lower[i] + upper[i]) / 2).toArray();
-  }
-
   /** Points along a block's first free side, through its middle; for a point, the point. */
   private static List<double[]> edge(SingularBlock block) {
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i <= (block.dimension() == 0 ? 0 : EDGE_POINTS); i++) {
-      double[] parameters = middle(block);
+      double[] parameters = block.centre();
       if (block.dimension() > 0) {
         int axis = block.freeAxes()[0];
         parameters[axis] =

@@ -144,7 +144,7 @@ public record Slice(TypedForm form, double[] centre, double radius) {
 
   /** An (n−1)-form is the flux of a vector field; these are that field's first two components. */
   private void arrows(Plot plot) {
-    MultiIndex volume = MultiIndex.all(form.dimension(), form.dimension()).get(0);
+    MultiIndex volume = MultiIndex.volume(form.dimension());
     Program field =
         Program.of(
             List.of(form.coefficient(volume.without(0)), form.coefficient(volume.without(1))));

@@ -106,11 +106,18 @@ final class Bridge {
       case NEG -> F.Times(F.CN1, send(a));
       case EXP -> F.Power(S.E, send(a));
       case SQRT -> F.Power(send(a), F.C1D2);
-      default -> {
-        standIns.add(call);
-        yield symbol("w" + (100_000 + standIns.size()), call);
-      }
+      default -> standIn(call);
     };
+  }
+
+  /** Makes a call cross as a stand-in from now on, though Symja knows its function. */
+  void hide(Call call) {
+    sent.computeIfAbsent(call, key -> standIn(call));
+  }
+
+  private IExpr standIn(Call call) {
+    standIns.add(call);
+    return symbol("w" + (100_000 + standIns.size()), call);
   }
 
   private IExpr symbol(String name, Expr meaning) {

@@ -5,6 +5,7 @@ import static dev.fluxcheck.internal.expression.Exprs.add;
 import static dev.fluxcheck.internal.expression.Exprs.div;
 import static dev.fluxcheck.internal.expression.Exprs.integer;
 import static dev.fluxcheck.internal.expression.Exprs.mul;
+import static dev.fluxcheck.internal.expression.Exprs.square;
 import static dev.fluxcheck.internal.expression.Exprs.sub;
 
 import dev.fluxcheck.internal.expression.Expr;
@@ -12,14 +13,15 @@ import dev.fluxcheck.internal.expression.Expr.Call;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Op;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Partial derivatives by Symja's D, right wherever the point is on no seam. Symja leaves D of abs,
- * min or if unevaluated, so it differentiates with respect to their stand-ins, and their own
- * derivatives are taken branch by branch.
+ * min or if unevaluated, and is slow on log, so it differentiates with respect to their stand-ins,
+ * and their own derivatives are taken branch by branch.
  */
 final class Partials {
   private record Key(Expr function, int axis) {}
@@ -38,7 +40,7 @@ final class Partials {
     }
     Expr partial = done.get(new Key(function, axis));
     if (partial == null) {
-      IExpr smooth = evaluated.computeIfAbsent(function, f -> bridge.evaluate(bridge.send(f)));
+      IExpr smooth = evaluated.computeIfAbsent(function, this::evaluate);
       partial = by(smooth, Exprs.variable(axis));
       for (Call standIn : bridge.standIns()) {
         if (!smooth.isFree(bridge.send(standIn))) {
@@ -51,6 +53,18 @@ final class Partials {
     return partial;
   }
 
+  /**
+   * Symja works out the real and imaginary parts of a logarithm's argument each time it meets it.
+   */
+  private IExpr evaluate(Expr function) {
+    for (Expr part : Exprs.subtrees(List.of(function))) {
+      if (part instanceof Call call && call.op() == Op.LOG && call.variables() != 0) {
+        bridge.hide(call);
+      }
+    }
+    return bridge.evaluate(bridge.send(function));
+  }
+
   private Expr by(IExpr function, Expr variable) {
     return bridge.receive(bridge.evaluate(F.D(function, bridge.send(variable))));
   }
@@ -60,6 +74,7 @@ final class Partials {
     Expr b = call.argument(call.op().arity() - 1);
     return switch (call.op()) {
       case ABS -> mul(Op.SIGN.of(a), of(a, axis));
+      case LOG -> div(of(a, axis), a);
       case CBRT -> div(of(a, axis), mul(integer(3), square(call)));
       case ATAN2 -> div(sub(mul(b, of(a, axis)), mul(a, of(b, axis))), add(square(b), square(a)));
       case MIN -> branches(Op.LT.of(a, b), of(a, axis), of(b, axis));
@@ -72,9 +87,5 @@ final class Partials {
 
   private static Expr branches(Expr test, Expr then, Expr otherwise) {
     return then.equals(otherwise) ? then : Op.IF.of(test, then, otherwise);
-  }
-
-  private static Expr square(Expr expr) {
-    return Op.POW.of(expr, integer(2));
   }
 }

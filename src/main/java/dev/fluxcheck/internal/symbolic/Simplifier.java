@@ -81,17 +81,13 @@ public final class Simplifier {
           }
           Expr u = base.argument(0);
           return switch (base.op()) {
-            case COS -> Op.SUB.of(Exprs.ONE, square(Op.SIN, u));
-            case SEC -> Op.ADD.of(Exprs.ONE, square(Op.TAN, u));
-            case CSC -> Op.ADD.of(Exprs.ONE, square(Op.COT, u));
-            case COSH -> Op.ADD.of(Exprs.ONE, square(Op.SINH, u));
-            case SECH -> Op.SUB.of(Exprs.ONE, square(Op.TANH, u));
+            case COS -> Op.SUB.of(Exprs.ONE, Exprs.square(Op.SIN.of(u)));
+            case SEC -> Op.ADD.of(Exprs.ONE, Exprs.square(Op.TAN.of(u)));
+            case CSC -> Op.ADD.of(Exprs.ONE, Exprs.square(Op.COT.of(u)));
+            case COSH -> Op.ADD.of(Exprs.ONE, Exprs.square(Op.SINH.of(u)));
+            case SECH -> Op.SUB.of(Exprs.ONE, Exprs.square(Op.TANH.of(u)));
             default -> e;
           };
         });
-  }
-
-  private static Expr square(Op function, Expr argument) {
-    return Op.POW.of(function.of(argument), Exprs.integer(2));
   }
 }

@@ -5,10 +5,12 @@ import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.expression.TypedMap;
+import dev.fluxcheck.internal.limits.Deadline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IASTAppendable;
 import org.matheclipse.core.interfaces.IExpr;
@@ -22,7 +24,9 @@ public final class Symbolic {
 
   /** Starts loading Symja on another thread, for a caller that has other work to do first. */
   public static void preload() {
-    Thread loader = new Thread(Symja::load, "symja-loader");
+    // Loading fails if the JVM exits meanwhile. The task keeps that quiet, and any real use repeats
+    // it.
+    Thread loader = new Thread(new FutureTask<>(Symja::load, true), "symja-loader");
     loader.setDaemon(true);
     loader.start();
   }
@@ -89,6 +93,7 @@ public final class Symbolic {
 
   /** Laplace's expansion. Symja's Det divides by pivots, which would put poles in the formula. */
   private static IExpr determinant(List<List<IExpr>> rows, int column) {
+    Deadline.check();
     IASTAppendable sum = F.PlusAlloc(rows.size());
     for (int i = 0; i < rows.size(); i++) {
       IExpr entry = rows.get(i).get(column);

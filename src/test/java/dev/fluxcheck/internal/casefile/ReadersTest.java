@@ -9,6 +9,7 @@ import dev.fluxcheck.internal.check.SamplesCheck;
 import dev.fluxcheck.internal.check.Verdict;
 import dev.fluxcheck.internal.laws.Subject;
 import dev.fluxcheck.internal.limits.BadInput;
+import dev.fluxcheck.internal.limits.Limits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -29,6 +30,8 @@ class ReadersTest {
   private static final String TABLE = "x,y,dy\n1.5,2,3.0\n0.5,2,1.0\n1,2.5,2\n1,1.5,2\n";
   private static final String CASE =
       "format: 1\ntitle: Café\ncases:\n  - name: a\n    check: derivative\n    form: x² dy\n    at: [3, 0]\n    expect: {value: {dx^dy: 2*3}}\n";
+
+  private static final String DAMAGE = "\n\t ,;:-.#&*!|>?%\"'[]{}0e9dx\\";
 
   @TempDir Path folder;
 
@@ -94,6 +97,10 @@ class ReadersTest {
       delimiter = '|',
       value = {
         "x,f~1,abc | t:2: 'abc' under 'f'",
+        "x,f~1,2~#DIV/0!,3 | t:3: '#DIV/0!' under 'x'",
+        "x;f~#WERT!;3 | t:2: '#WERT!' under 'x'",
+        "x f~#### 3 | t:2: '####' under 'x'",
+        "x,f~#N/A,#N/A | t:2: a coordinate is missing",
         "x,f~1,5,2,5 | decimal comma",
         "x;f~1.5;2,5 | one decimal mark",
         "x\tf~1\t1,250 | thousands",
@@ -105,6 +112,58 @@ class ReadersTest {
     assertThatThrownBy(() -> TableReader.parse(text.replace('~', '\n'), "t", List.of()))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", ";", "\t", " "})
+  void commentsAreSkippedUnderEverySeparator(String separator) {
+    String text = "# x,f\n0,0\n# 5,99\n#5,99\n#TODO\n# run two\n#####\n1,2\n";
+    assertThat(TableReader.parse(text.replace(",", separator), "t", List.of()).points())
+        .containsExactly(new double[] {0}, new double[] {1});
+  }
+
+  @Test
+  void aTablePastALimitIsRefused() {
+    assertThatThrownBy(
+            () -> TableReader.parse("x,f\n" + "1,2\n".repeat(Limits.TABLE_LINES), "t", List.of()))
+        .hasMessageContaining("more than 1000000 lines");
+    assertThatThrownBy(
+            () ->
+                TableReader.parse(
+                    "x,y,z,dx,dy\n" + "1\n".repeat(Limits.TABLE_CELLS / 5), "t", List.of()))
+        .hasMessageContaining("more than 4000000 cells");
+  }
+
+  @Test
+  void noBreakSpacesFromAWebPageAreSpaces() {
+    assertThat(parse(CASE.replace(' ', '\u00a0')).cases().get(0).expected().values())
+        .containsEntry("dx^dy", 6.0);
+  }
+
+  @Test
+  void aDamagedFileGivesAResultOrALocatedError() {
+    Random random = new Random(9);
+    int read = 0;
+    for (int i = 0; i < 2_000; i++) {
+      boolean table = i % 2 == 0;
+      StringBuilder text = new StringBuilder(table ? TABLE : CASE);
+      for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
+        int at = random.nextInt(text.length());
+        int from = random.nextInt(DAMAGE.length());
+        text.replace(at, at + random.nextInt(2), DAMAGE.substring(from, from + 1));
+      }
+      try {
+        if (table) {
+          answer(TableReader.parse(text.toString(), "f.csv", List.of()));
+        } else {
+          parse(text.toString());
+        }
+        read++;
+      } catch (BadInput e) {
+        assertThat(e.getMessage()).as("%s", text).containsPattern("^f\\.\\w+:(\\d+:| no header)");
+      }
+    }
+    assertThat(read).isBetween(100, 1_900);
   }
 
   @Test

@@ -10,7 +10,9 @@ import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Region;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.notation.Parser;
+import java.time.Duration;
 import java.util.List;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +23,13 @@ class VerdictsTest {
 
   private static TypedForm form(String text) {
     return Parser.form(text, XY);
+  }
+
+  private static Result claim(String text, String claimed) {
+    Derivation derivation = Derivation.of(form(text));
+    return new ClaimCheck(
+            derivation, derivation.components(form(claimed)), CoordinateSystem.CARTESIAN.region(2))
+        .answer();
   }
 
   @ParameterizedTest
@@ -84,6 +93,25 @@ class VerdictsTest {
   }
 
   @Test
+  void aSolverThatGivesUpMakesOnlyItsCaseInconclusive() {
+    Question stuck =
+        new Question() {
+          @Override
+          public String check() {
+            return "integral";
+          }
+
+          @Override
+          public Result answer() {
+            throw new TooManyEvaluationsException(7);
+          }
+        };
+    Result result = Answers.within(Duration.ofMinutes(1), stuck);
+    assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(result.reason()).contains("gave up", "7");
+  }
+
+  @Test
   void aMeanValuePointIsFoundEvenWhereAHypothesisBreaks() {
     Result result = new MeanValueCheck(form("(H(x) + 5 x^2) dy"), SQUARE).answer();
     assertThat(result.verdict()).isEqualTo(Verdict.HOLDS);
@@ -101,16 +129,10 @@ class VerdictsTest {
         "x^2 + y^3 | 3y^2 dx + 2x dy | the dy component instead",
             "sqrt(x^2) dy | dx^dy | at (-1, 1)",
         "x dy | (1 + H(x - 1.7) H(1.7001 - x)) dx^dy | at (1.7000",
-            "x dy | (1 + exp(-1e8 ((x - 0.37)^2 + (y - 0.61)^2))) dx^dy | is 1, which"
+            "x dy | (1 + exp(-1e8 ((x - 0.37)^2 + (y - 0.61)^2))) dx^dy | component is 1 at ("
       })
   void aWrongClaimGetsAWitnessAndItsLikelySlip(String text, String claimed, String reason) {
-    Derivation derivation = Derivation.of(form(text));
-    Result result =
-        new ClaimCheck(
-                derivation,
-                derivation.components(form(claimed)),
-                CoordinateSystem.CARTESIAN.region(2))
-            .answer();
+    Result result = claim(text, claimed);
     assertThat(result.verdict()).isEqualTo(Verdict.FAILS);
     assertThat(result.reason()).contains(reason);
   }
@@ -124,13 +146,7 @@ class VerdictsTest {
         "abs(x) dy | x/abs(x) dx^dy | false"
       })
   void aRightClaimSaysWhetherItWasProved(String text, String claimed, boolean proved) {
-    Derivation derivation = Derivation.of(form(text));
-    Result result =
-        new ClaimCheck(
-                derivation,
-                derivation.components(form(claimed)),
-                CoordinateSystem.CARTESIAN.region(2))
-            .answer();
+    Result result = claim(text, claimed);
     assertThat(result.verdict()).isEqualTo(Verdict.HOLDS);
     assertThat(result.exact()).isEqualTo(proved);
   }

@@ -3,6 +3,7 @@ package dev.fluxcheck.internal.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.laws.Draw;
 import java.util.List;
@@ -33,6 +34,7 @@ class ParserTest {
         "sin 2x cos y; sin(2*x)*cos(y)",
         "\\sqrt[3]{x} + \\left|y - 1\\right|; cbrt(x) + abs(y - 1)",
         "2^-x^2; 2^(-(x^2))",
+        "x**Rational(1, 2); sqrt(x)",
         "1/2x + ½y + \\frac12 z; (x + y + z)/2",
         "x if 0 < y < 1 else z; x",
         "If[x > 1 || y <= 1 && !(z == 0), x, y]; x",
@@ -65,6 +67,10 @@ class ParserTest {
         "x +; 3; ends too soon",
         "x @ y; 2; no meaning",
         "9^9^9^9; 3; beyond the limit",
+        "(0.5^9999)^9999 x; 4; range of a double",
+        "(1.01^9999)^9999; 11; range of a double",
+        "pi^1000; 2; range of a double",
+        "x!; 1; '!' is not expected",
         "1e999; 0; range of a double"
       })
   void errorsPointAtThePlace(String text, int start, String problem) {
@@ -87,6 +93,14 @@ class ParserTest {
       })
   void coordinatesAreInferredInTheirUsualOrder(String text, int dimension, String names) {
     assertThat(Coordinates.infer(List.of(text), dimension)).containsExactly(names.split(" "));
+  }
+
+  @Test
+  void theLimitOnComponentsAppliesToTheFinishedForm() {
+    List<String> names = Coordinates.standard(32);
+    assertThat(Parser.form(MultiIndex.volume(31).label(names), names).degree()).isEqualTo(31);
+    assertThatThrownBy(() -> Parser.form(MultiIndex.volume(16).label(names), names))
+        .hasMessageContaining("a 16-form in R^32");
   }
 
   @Test
