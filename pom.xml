@@ -520,7 +520,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>dev.fluxcheck.algebra.*,dev.fluxcheck.geometry.*,dev.fluxcheck.form.*,dev.fluxcheck.internal.expression.*,dev.fluxcheck.internal.numeric.*,dev.fluxcheck.internal.symbolic.*</targetClasses>
+        <targetClasses>dev.fluxcheck.Calculus*,dev.fluxcheck.algebra.*,dev.fluxcheck.geometry.*,dev.fluxcheck.form.*,dev.fluxcheck.internal.expression.*,dev.fluxcheck.internal.numeric.*,dev.fluxcheck.internal.symbolic.*</targetClasses>
         <targetTests>${targetClasses}</targetTests>
       </properties>
       <build>
@@ -540,6 +540,8 @@
             <configuration>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
+              <excludedGroups><group>slow</group></excludedGroups>
+              <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
               <jvmArgs>
                 <jvmArg>-Xmx1g</jvmArg>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TensorTest {
@@ -56,5 +57,46 @@ class TensorTest {
         .hasMessageContaining("cannot add");
     assertThatThrownBy(() -> Tensor.of(2, 1, 1, 2).apply(new double[3]))
         .hasMessageContaining("R^2");
+  }
+
+  @Test
+  void indicesReachTheSixtyFourthAxisAndNoFurther() {
+    assertThat(MultiIndex.of(0, 63).position(64)).isEqualTo(62);
+    assertThat(MultiIndex.count(64, 64)).isEqualTo(1);
+    assertThat(MultiIndex.count(2, 3)).isZero();
+    assertThatThrownBy(() -> MultiIndex.of(64)).hasMessageContaining("0..63");
+    assertThatThrownBy(() -> MultiIndex.of(1, 1)).hasMessageContaining("must increase");
+    assertThatThrownBy(() -> MultiIndex.count(65, 1)).hasMessageContaining("R^65");
+    assertThatThrownBy(() -> MultiIndex.count(64, 32)).hasMessageContaining("too many");
+    assertThatThrownBy(() -> Tensor.of(20, 20, 1).skewArray()).hasMessageContaining("20^20");
+  }
+
+  @Test
+  void indicesAndTensorsAreValues() {
+    MultiIndex index = MultiIndex.volume(3).without(1);
+    assertThat(index)
+        .isEqualTo(MultiIndex.of(0, 2))
+        .hasSameHashCodeAs(MultiIndex.of(0, 2))
+        .isNotEqualTo(MultiIndex.of(0, 1))
+        .doesNotHaveSameHashCodeAs(MultiIndex.EMPTY)
+        .hasToString("[0, 2]");
+    assertThat(index.label(List.of("a", "b", "c"))).isEqualTo("da^dc");
+    assertThat(IntStream.range(0, 4).filter(index::contains)).containsExactly(0, 2);
+    Tensor tensor = Tensor.of(2, 1, 3, 4);
+    assertThat(tensor)
+        .hasSameHashCodeAs(Tensor.of(2, 1, 3, 4))
+        .doesNotHaveSameHashCodeAs(tensor.times(2))
+        .hasToString("the 1-tensor [3.0, 4.0] on R^2");
+    assertThat(new int[] {tensor.dimension(), tensor.degree()}).containsExactly(2, 1);
+    assertThatThrownBy(() -> tensor.get(index)).hasMessageContaining("no component [0, 2]");
+    assertThatThrownBy(() -> tensor.wedge(Tensor.of(1, 0, 1))).hasMessageContaining("cannot wedge");
+    assertThatThrownBy(() -> tensor.pullback(new double[3][1]))
+        .hasMessageContaining("2 rows, not 3");
+  }
+
+  @Test
+  void aComponentThatTheVectorsDoNotSeeMayBeUndefined() {
+    assertThat(Tensor.of(2, 1, 3, Double.NaN).apply(new double[] {2, 0})).isEqualTo(6);
+    assertThat(Tensor.of(2, 0, 5).apply()).isEqualTo(5);
   }
 }

@@ -56,4 +56,26 @@ class ChainTest {
     assertThatThrownBy(() -> Block.of(0, 1).chain().plus(Block.of(0, 1).boundary()))
         .hasMessageContaining("0-chain");
   }
+
+  @Test
+  void blocksAndChainsAreValues() {
+    assertThat(Block.of(-0.0, 1, -1, -0.0))
+        .isEqualTo(Block.of(0, 1, -1, 0))
+        .hasSameHashCodeAs(Block.of(0, 1, -1, 0))
+        .isNotEqualTo(Block.of(0, 2, -1, 0))
+        .isNotEqualTo(Block.of(0, 1, -2, 0))
+        .doesNotHaveSameHashCodeAs(Block.of(0, 2, -1, 0));
+    Chain twice = Block.of(0, 1).chain().times(2);
+    assertThat(Block.of(0, 1).chain().plus(Block.of(0, 1).chain()))
+        .isEqualTo(twice)
+        .hasSameHashCodeAs(twice)
+        .isNotEqualTo(twice.times(2))
+        .doesNotHaveSameHashCodeAs(Chain.EMPTY);
+    assertThat(twice.times(0)).hasToString("the empty chain");
+    assertThat(twice.boundary()).hasToString("{the point [0.0]=-2, the point [1.0]=2}");
+    assertThatThrownBy(() -> Block.of(0, 1, 2)).hasMessageContaining("two ends");
+    assertThatThrownBy(() -> Block.of(-1e308, 1e308)).hasMessageContaining("finite");
+    assertThatThrownBy(() -> Block.between(new double[1], new double[2]))
+        .hasMessageContaining("1 and 2 coordinates");
+  }
 }

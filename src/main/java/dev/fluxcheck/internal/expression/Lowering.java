@@ -13,7 +13,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 /**
  * Rewrites an expression into the fewer operations that a {@link Program} runs. Reciprocal
  * functions become quotients, every comparison is with zero, and small rational constants are
- * worked out. Nothing that involves a variable is simplified: x/x stays undefined at 0.
+ * worked out. Nothing that involves a variable is simplified: x/x stays undefined at 0. Lowering
+ * twice changes nothing, so a seam is the same tree as the argument it came from.
  */
 public final class Lowering {
   private static final int FOLDED_BITS = 2048;
@@ -32,7 +33,7 @@ public final class Lowering {
     Expr a = call.argument(0);
     Expr b = call.argument(call.op().arity() - 1);
     if (call.op().isComparison()) {
-      return call.op().of(Exprs.sub(a, b), ZERO);
+      return call.op().of(folded(Exprs.sub(a, b)), ZERO);
     }
     return switch (call.op()) {
       case COT -> Op.DIV.of(Op.COS.of(a), Op.SIN.of(a));
@@ -56,7 +57,13 @@ public final class Lowering {
   }
 
   private static Expr inverse(Expr expr) {
-    return Op.DIV.of(ONE, expr);
+    return folded(Op.DIV.of(ONE, expr));
+  }
+
+  private static Expr folded(Expr built) {
+    return built instanceof Call call && (call.op() == Op.SUB || call.op() == Op.DIV)
+        ? fold(call)
+        : built;
   }
 
   private static Expr fold(Call call) {

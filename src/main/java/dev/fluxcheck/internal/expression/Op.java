@@ -84,6 +84,11 @@ public enum Op {
     return isComparison() || this == AND || this == OR || this == NOT;
   }
 
+  /** Whether the result is constant between jumps. */
+  boolean isStep() {
+    return isTest() || this == H || this == SIGN || this == FLOOR;
+  }
+
   /** The call of this operation, exactly as given. {@link Exprs} has constructors that tidy. */
   public Expr of(Expr... arguments) {
     return new Expr.Call(this, List.of(arguments));

@@ -93,6 +93,11 @@ public final class RangeBounds {
         number, n -> new RangeBounds(Slopes.gradient(seam(n), dimension), dimension, seams));
   }
 
+  /** Whether the expressions have an operation that jumps somewhere. */
+  public boolean canJump() {
+    return Arrays.stream(plain.ops).anyMatch(op -> op != null && (op.isStep() || op == Op.ATAN2));
+  }
+
   /** The expressions, compiled. */
   public Program sampler() {
     return plain;

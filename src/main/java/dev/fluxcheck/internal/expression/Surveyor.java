@@ -80,9 +80,10 @@ final class Surveyor {
     double strain = 0;
     long axes = 0;
     for (int i = steps.length - 1; i >= 0; i--) {
-      if (live[i] && program.ops[i] != null) {
+      Op op = program.ops[i];
+      if (live[i] && op != null) {
         Step step = step(i);
-        markArguments(i, live);
+        markArguments(i, op, live);
         seen.add(step.flaw);
         strain += Double.isFinite(step.strain) ? step.strain : 0;
         axes |= step.flaw == Flaw.NONE ? 0 : flawAxes(i, step.flaw);
@@ -117,46 +118,43 @@ final class Surveyor {
         : program.nodes[program.ops[i] == Op.DIV ? program.second[i] : i].variables();
   }
 
-  private void markArguments(int i, boolean[] live) {
-    Op op = program.ops[i];
+  private void markArguments(int i, Op op, boolean[] live) {
     int a = program.first[i];
     int b = program.second[i];
     Step step = step(i);
     if (op == Op.IF && step(a).range.width() == 0) {
       live[step(a).range.isZero() ? program.third[i] : b] = true;
     } else if ((op == Op.MIN || op == Op.MAX) && step.flaw == Flaw.NONE) {
-      live[step.equals(step(a)) ? a : b] = true;
-    } else if (step.flaw != Flaw.NONE || step.range.width() > 0 || !isSwitch(op)) {
+      live[chosen(i)] = true;
+    } else if (step.flaw != Flaw.NONE || step.range.width() > 0 || !op.isStep()) {
       live[a] = true;
       live[b] = true;
       live[program.third[i]] = true;
     }
   }
 
-  private static boolean isSwitch(@Nullable Op op) {
-    return op != null && (op.isTest() || op == Op.H || op == Op.SIGN || op == Op.FLOOR);
-  }
-
   private void addSeams(int i, BitSet seams) {
     for (int seam : bounds.seamSteps[i]) {
-      if (isActive(seam)) {
+      if (isActive(i, seam)) {
         seams.set(bounds.seamNumber[seam]);
       }
     }
   }
 
-  private boolean isActive(int seam) {
+  private boolean isActive(int i, int seam) {
     if (settled.get(bounds.seamNumber[seam])) {
       return false;
     }
     Range range = step(seam).range;
-    return range.contains(0) && !range.isZero();
+    // The seam of floor(u) is sin(πu), which rounding keeps from 0 where u just reaches a whole
+    // number.
+    return program.ops[i] == Op.FLOOR || (range.contains(0) && !range.isZero());
   }
 
   /** Whether none of a step's seams crosses the box, so that its centre decides the branch. */
   private boolean isQuiet(int i) {
     for (int seam : bounds.seamSteps[i]) {
-      if (isActive(seam)) {
+      if (isActive(i, seam)) {
         return false;
       }
     }
@@ -252,11 +250,8 @@ final class Surveyor {
   }
 
   private Step extreme(int i, Op op, Step a, Step b) {
-    Range gap = a.range.minus(b.range);
-    if (!gap.contains(0) || isQuiet(i)) {
-      double sign =
-          gap.contains(0) ? atCentre(program.first[i]) - atCentre(program.second[i]) : gap.lo();
-      Step taken = (sign < 0) == (op == Op.MIN) ? a : b;
+    if (!a.range.minus(b.range).contains(0) || isQuiet(i)) {
+      Step taken = step(chosen(i));
       return Step.smooth(taken.range, taken.wild, taken.rough);
     }
     Range range =
@@ -264,6 +259,15 @@ final class Surveyor {
             Arithmetic.apply(op, a.range.lo(), b.range.lo(), 0),
             Arithmetic.apply(op, a.range.hi(), b.range.hi(), 0));
     return Step.flawed(range, Math.max(a.wild, b.wild), Flaw.KINK);
+  }
+
+  /** The argument that a minimum or a maximum takes in a box where the two do not cross. */
+  private int chosen(int i) {
+    int a = program.first[i];
+    int b = program.second[i];
+    Range gap = step(a).range.minus(step(b).range);
+    double sign = gap.contains(0) ? atCentre(a) - atCentre(b) : gap.lo();
+    return (sign < 0) == (program.ops[i] == Op.MIN) ? a : b;
   }
 
   private Step switched(int i, Op op, Range a) {

@@ -11,6 +11,7 @@ final class Box {
   private static final int NARROWEST = 64;
 
   private static final int MARGIN = 4;
+  private static final double INSET = 0x1p-44;
 
   final double[] lo;
   final double[] hi;
@@ -44,12 +45,23 @@ final class Box {
     return new Box(lo, hi);
   }
 
+  static Box around(double[] point, double radius) {
+    return around(point, Arrays.stream(point).map(x -> radius).toArray());
+  }
+
   double width(int axis) {
     return hi[axis] - lo[axis];
   }
 
   double middle(int axis) {
     return lo[axis] + width(axis) / 2;
+  }
+
+  /** A place just inside the lower (0) or the upper (1) end of a side. */
+  double inside(int axis, int end) {
+    double edge = end == 0 ? lo[axis] : hi[axis];
+    double inset = Math.max(INSET * width(axis), 8 * Math.ulp(edge));
+    return end == 0 ? edge + inset : edge - inset;
   }
 
   double[] centre() {

@@ -233,8 +233,8 @@ final class Cubature {
       return box.middle(cell.axis);
     }
     DoubleUnaryOperator line = Roots.along(integrand::value, box.lo, cell.axis);
-    double from = Ladder.inside(box, cell.axis, 0);
-    double to = Ladder.inside(box, cell.axis, 1);
+    double from = box.inside(cell.axis, 0);
+    double to = box.inside(cell.axis, 1);
     double reach = box.width(cell.axis) / 8;
     OptionalDouble jump =
         Roots.jump(line, Math.max(from, cell.cut - reach), Math.min(to, cell.cut + reach));
@@ -257,9 +257,13 @@ final class Cubature {
     }
     DoubleUnaryOperator line = Roots.along(integrand::value, box.lo, box.free[0]);
     for (int end = 0; end <= 1; end++) {
-      double edge = Ladder.inside(box, box.free[0], end);
+      double edge = box.inside(box.free[0], end);
       double near = Math.abs(line.applyAsDouble(edge));
-      double further = Math.abs(line.applyAsDouble(edge + (box.middle(box.free[0]) - edge) * 1e-6));
+      double half = box.middle(box.free[0]) - edge;
+      // Away from 0 the edge is some units in the last place from the pole, and the step must dwarf
+      // that.
+      double share = Math.max(1e-6, Math.min(1e-3, 512 * Math.ulp(edge) / Math.abs(half)));
+      double further = Math.abs(line.applyAsDouble(edge + half * share));
       if (near > 4 * further && further * box.volume() > cell.sum.size()) {
         return true;
       }

@@ -63,8 +63,16 @@ final class Derivability {
   static FluxLimit probe(TypedForm form, double[] point, Neighbourhood around) {
     // A block's diagonal and a shear reach further than its size.
     double size = around.roughRadius(LARGEST_SIZE * (form.degree() + 2)) / (form.degree() + 2);
-    return new Derivability(form.map(Lowering::lower), point, size, size, around::wildSlope)
-        .run(Probes.at(point, form.degree() + 1, form.coordinates(), around.smoothSeams()));
+    Derivability probing =
+        new Derivability(form.map(Lowering::lower), point, size, size, around::wildSlope);
+    FluxLimit found =
+        probing.run(Probes.at(point, form.degree() + 1, form.coordinates(), around.smoothSeams()));
+    return found.estimate().status() == Status.DOES_NOT_EXIST && around.hasNoisySeam(size)
+        ? probing.without(
+            Status.UNRESOLVED,
+            "rounding alone decides which side of a seam the samples are on",
+            List.of())
+        : found;
   }
 
   /** For a sampler, whose features may lie at any scale, so that the blocks must get small. */

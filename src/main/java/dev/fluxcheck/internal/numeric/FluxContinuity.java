@@ -33,6 +33,9 @@ public final class FluxContinuity {
   /** The status is ESTIMATED if no jump exists as far as samples can tell. */
   public record Outcome(Status status, String reason, Optional<Jump> jump, long samples) {}
 
+  /** A face's integral as it nears a place: the limit, and the value at the closest place tried. */
+  private record Approach(Trend.Limit limit, double nearest) {}
+
   private static final int SHIFTS = 14;
   private static final double SHIFT_RATIO = 6.1;
   private static final int MOST_SUSPECTS = 400;
@@ -187,10 +190,10 @@ public final class FluxContinuity {
     Block block = Block.between(box.lo, box.hi);
     Optional<Jump> unbounded = Optional.of(new Jump(block, axis, at, Double.POSITIVE_INFINITY, 0));
     Estimate there = integral(face, axis, at);
-    List<Trend.Limit> values = new ArrayList<>();
+    List<Approach> values = new ArrayList<>();
     double size = 0;
     if (there.status() == Status.ESTIMATED) {
-      values.add(new Trend.Limit(there.value(), there.error()));
+      values.add(new Approach(new Trend.Limit(there.value(), there.error()), there.value()));
       size = there.size();
     }
     for (int side = -1; side <= 1; side += 2) {
@@ -210,7 +213,7 @@ public final class FluxContinuity {
           return unbounded;
         }
       }
-      trend.limit().ifPresent(values::add);
+      trend.limit().ifPresent(limit -> values.add(new Approach(limit, trend.lastValue())));
       if (trend.limit().isEmpty() && room > 1e-9 * whole.width(axis)) {
         doubt = "the flux does not settle as a face nears " + name(axis) + " = " + Numbers.show(at);
       }
@@ -231,13 +234,15 @@ public final class FluxContinuity {
   }
 
   private Optional<Jump> widestGap(
-      List<Trend.Limit> values, double size, Block block, int axis, double at) {
+      List<Approach> values, double size, Block block, int axis, double at) {
     Optional<Jump> widest = Optional.empty();
-    for (Trend.Limit a : values) {
-      for (Trend.Limit b : values) {
-        double gap = Math.abs(a.value() - b.value());
-        double error = a.error() + b.error();
-        if (Family.differ(a, b)) {
+    for (Approach a : values) {
+      for (Approach b : values) {
+        double gap = Math.abs(a.limit.value() - b.limit.value());
+        double error = a.limit.error() + b.limit.error();
+        // Extrapolation can overshoot a bend close to the wall, so the nearest samples must differ
+        // too.
+        if (Family.differ(a.limit, b.limit) && Math.abs(a.nearest - b.nearest) > gap / 2) {
           boolean wider = widest.isEmpty() || gap > widest.get().size;
           widest = wider ? Optional.of(new Jump(block, axis, at, gap, error)) : widest;
         } else if (gap > 3 * error || error > Math.max(1e-5 * size, 1e-9)) {

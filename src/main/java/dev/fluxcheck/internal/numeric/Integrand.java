@@ -47,7 +47,7 @@ interface Integrand {
   }
 
   /** Enclosures of a seam's function and of its slope along each axis. */
-  record Bounds(Range range, List<Range> slopes, boolean continuous) {
+  record Bounds(Range range, List<Range> slopes, boolean continuous, boolean kinked) {
     Range slope(int axis) {
       return slopes.get(axis);
     }

@@ -25,9 +25,6 @@ record Ladder(Sampled last, double gap, double noise) {
   /** No rule with more nodes than this is applied. */
   private static final double MOST_NODES = 2e7;
 
-  /** A blind integrand is also sampled this share of a side inside each end. */
-  private static final double INSET = 0x1p-44;
-
   /** Climbs until the gap is below a target, or shrinks too slowly to get there. */
   static Ladder climb(Integrand integrand, Box box, double tolerance, double target, Meter meter) {
     int[] orders = ORDERS[Math.min(box.free.length, ORDERS.length - 1)];
@@ -80,18 +77,11 @@ record Ladder(Sampled last, double gap, double noise) {
     double gap = 0;
     for (int i = 0; i < box.free.length; i++) {
       for (int end = 0; end <= 1; end++) {
-        Box face = box.pin(box.free[i], inside(box, box.free[i], end));
+        Box face = box.pin(box.free[i], box.inside(box.free[i], end));
         double mean = sampled.rule().apply(integrand, face, false).sum().value() / face.volume();
         gap += Math.abs(mean - sampled.interpolate(i, end)) * sampled.rule().nodes[0];
       }
     }
     return gap * box.volume();
-  }
-
-  /** A place just inside the lower (0) or the upper (1) end of a side. */
-  static double inside(Box box, int axis, int end) {
-    double edge = end == 0 ? box.lo[axis] : box.hi[axis];
-    double inset = Math.max(INSET * box.width(axis), 8 * Math.ulp(edge));
-    return end == 0 ? edge + inset : edge - inset;
   }
 }

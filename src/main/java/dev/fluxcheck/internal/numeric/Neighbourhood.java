@@ -1,7 +1,9 @@
 package dev.fluxcheck.internal.numeric;
 
+import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Program;
+import dev.fluxcheck.internal.expression.Range;
 import dev.fluxcheck.internal.expression.RangeBounds;
 import dev.fluxcheck.internal.expression.Survey;
 import dev.fluxcheck.internal.expression.TypedForm;
@@ -17,6 +19,7 @@ public final class Neighbourhood {
 
   private static final double DOUBT_AT_ZERO = 1e-40;
   private static final double FLAT_REACH = 1e-4;
+  private static final int NOISE_PROBES = 16;
   private static final int MOST_HALVINGS = 1_100;
   private static final int MOST_ORTHANT_AXES = 6;
 
@@ -26,25 +29,63 @@ public final class Neighbourhood {
   private final Survey here;
   private final BitSet through;
 
+  /** How closely the seams locate the point, along each axis. */
+  private double[] doubt;
+
   public Neighbourhood(TypedForm form, double... point) {
     this.form = form;
     this.point = point.clone();
     this.bounds = RangeBounds.of(form);
-    this.here = survey(doubt());
+    this.doubt =
+        Arrays.stream(point).map(x -> x == 0 ? DOUBT_AT_ZERO : DOUBT * Math.ulp(x)).toArray();
+    this.here = survey(doubt);
     this.through = (BitSet) here.seams().clone();
-    // Rounding can flatten a seam's function around the point, as it does e^x − 1 or 1 − cos x at
-    // 0.
-    double[] wider = Arrays.stream(point).map(x -> FLAT_REACH * Math.max(1, Math.abs(x))).toArray();
-    survey(wider).seams().stream().filter(this::vanishes).forEach(through::set);
+    addFlattenedSeams();
   }
 
-  private boolean vanishes(int seam) {
+  /**
+   * Rounding can flatten a seam's function around the point, as it does eˣ − 1 or 1 − cos x at 0.
+   * The point is then known only as closely as that seam shows, and so are the seams built on it.
+   */
+  private void addFlattenedSeams() {
+    double[] radii = Arrays.stream(point).map(x -> FLAT_REACH * Math.max(1, Math.abs(x))).toArray();
+    BitSet near = survey(radii).seams();
+    int[] flattened =
+        near.stream().filter(seam -> !through.get(seam) && isFlattened(seam)).toArray();
+    BitSet closest = new BitSet();
+    for (int i = 0; i < MOST_HALVINGS && Arrays.stream(flattened).anyMatch(near::get); i++) {
+      closest = near;
+      doubt = radii;
+      radii = Arrays.stream(radii).map(radius -> radius / 2).toArray();
+      near = survey(radii).seams();
+    }
+    through.or(closest);
+    Arrays.stream(flattened).forEach(through::set);
+  }
+
+  private boolean isFlattened(int seam) {
+    Box tiny = Box.around(point, doubt);
+    Range range = bounds.level(seam).survey(tiny.lo, tiny.hi, new BitSet()).range();
+    return !(range.lo() < 0 && range.hi() > 0) && vanishes(seam, point);
+  }
+
+  private boolean vanishes(int seam, double[] at) {
     Program function = bounds.level(seam).sampler();
-    return Math.abs(function.at(point)[0]) <= function.rounding(point)[0];
+    return Math.abs(function.at(at)[0]) <= function.rounding(at)[0];
   }
 
-  private double[] doubt() {
-    return Arrays.stream(point).map(x -> x == 0 ? DOUBT_AT_ZERO : DOUBT * Math.ulp(x)).toArray();
+  /** Whether a seam's function is nothing but rounding within a radius, as x + 2 − 2 − x is. */
+  boolean hasNoisySeam(double radius) {
+    Box box = Box.around(point, radius);
+    List<double[]> probes =
+        box.free.length < point.length
+            ? List.of()
+            : Cover.spread(Block.between(box.lo, box.hi), NOISE_PROBES);
+    return through.stream()
+        .anyMatch(
+            seam ->
+                probes.stream().allMatch(at -> vanishes(seam, at))
+                    && probes.stream().anyMatch(at -> bounds.level(seam).sampler().at(at)[0] != 0));
   }
 
   /** Whether the form is smooth around the point, so that the rules of calculus apply to it. */
@@ -64,7 +105,7 @@ public final class Neighbourhood {
 
   /** Those among them that are smooth at the point themselves. */
   List<Expr> smoothSeams() {
-    Box box = Box.around(point, doubt());
+    Box box = Box.around(point, doubt);
     return through.stream()
         .filter(seam -> bounds.level(seam).survey(box.lo, box.hi, new BitSet()).isSmooth())
         .mapToObj(bounds::seam)
@@ -98,14 +139,13 @@ public final class Neighbourhood {
   /** On a seam, a radius within which the form has no feature that misses the point. */
   double roughRadius(double longest) {
     double radius = longest;
-    double[] radii = new double[point.length];
     for (int i = 0; i < MOST_HALVINGS && radius > DOUBT_AT_ZERO; i++, radius /= 2) {
-      Arrays.fill(radii, radius);
-      Survey survey = survey(radii);
+      Box box = Box.around(point, radius);
+      Survey survey = bounds.survey(box.lo, box.hi, new BitSet());
       if (survey.seams().stream().allMatch(through::get)
           && survey.fractal() == here.fractal()
           && survey.strain() <= here.strain()
-          && meetsSeamsOnce(Box.around(point, radii))) {
+          && meetsSeamsOnce(box)) {
         break;
       }
     }
@@ -114,7 +154,7 @@ public final class Neighbourhood {
 
   /** A seam such as sin(kx) that is steep at the point must stay steep, or it vanishes again. */
   private boolean meetsSeamsOnce(Box box) {
-    Box tiny = Box.around(point, doubt());
+    Box tiny = Box.around(point, doubt);
     return through.stream().allMatch(seam -> !isSteep(seam, tiny) || isSteep(seam, box));
   }
 
@@ -128,9 +168,7 @@ public final class Neighbourhood {
    * Unless this tends to 0, such oscillation could carry flux along a path that no probe follows.
    */
   double wildSlope(double radius) {
-    double[] radii = new double[point.length];
-    Arrays.fill(radii, radius);
-    Box box = Box.around(point, radii);
+    Box box = Box.around(point, radius);
     long axes = Long.bitCount(here.axes()) <= MOST_ORTHANT_AXES ? here.axes() : 0;
     List<Piece> pieces = new ArrayList<>();
     for (Expr coefficient : form.terms().values()) {

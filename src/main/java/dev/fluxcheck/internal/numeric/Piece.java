@@ -83,6 +83,10 @@ record Piece(Box box, BitSet settled, Terrain terrain, List<Crossing> crossing, 
         crossing.add(new Crossing(seam, bounds));
         continue;
       }
+      if (clear && !flat && bounds.kinked() && !crossing.isEmpty() && extent.touchesZero(seam)) {
+        // Like min(x, y) − x, it may be zero on one side of its own kink, which must be cut first.
+        continue;
+      }
       BitSet settled = (BitSet) uncut.settled.clone();
       settled.set(seam.number());
       double jump =
@@ -189,12 +193,14 @@ record Piece(Box box, BitSet settled, Terrain terrain, List<Crossing> crossing, 
       return low < 0 && high > 0;
     }
 
+    boolean touchesZero(Seam seam) {
+      return Math.min(Math.abs(low), Math.abs(high)) <= 64 * seam.error(nearest);
+    }
+
     /** The share of the box that rounding could put on the other side of the seam. */
     double doubt(Seam seam) {
       double error = seam.error(nearest);
-      return error > 0 && Math.min(Math.abs(low), Math.abs(high)) <= 64 * error
-          ? Math.min(1, error / (high - low))
-          : 0;
+      return error > 0 && touchesZero(seam) ? Math.min(1, error / (high - low)) : 0;
     }
   }
 }

@@ -206,7 +206,7 @@ final class Slices implements Integrand {
       for (int axis = 0; axis < box.lo.length; axis++) {
         slopes.add(b.slope(axis).over(b.slope(height)).minus(a.slope(axis).over(a.slope(height))));
       }
-      return new Bounds(Range.ALL, slopes, true);
+      return new Bounds(Range.ALL, slopes, true, false);
     }
 
     @Override

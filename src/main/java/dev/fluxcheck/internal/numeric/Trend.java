@@ -59,6 +59,10 @@ public final class Trend {
     return List.copyOf(points);
   }
 
+  double lastValue() {
+    return points.get(points.size() - 1).value;
+  }
+
   /** The best limit that the later values do not contradict. */
   public Optional<Limit> limit() {
     return best;

@@ -45,7 +45,8 @@ final class TypedIntegrand implements Integrand {
     Survey survey = bounds.survey(wider.lo, wider.hi, settled);
     List<Seam> seams = new ArrayList<>();
     for (int i = survey.seams().nextSetBit(0); i >= 0; i = survey.seams().nextSetBit(i + 1)) {
-      seams.add(new TypedSeam(bounds, i, settled, meter));
+      Seam seam = new TypedSeam(bounds, i, settled, meter);
+      seams.add(bounds.level(i).canJump() ? new InnerSeam(seam, box) : seam);
     }
     return new Terrain(
         survey.range(),
@@ -76,7 +77,11 @@ final class TypedIntegrand implements Integrand {
       meter.countSurvey();
       Survey level = owner.level(number).survey(box.lo, box.hi, settled);
       Survey normal = owner.normal(number).survey(box.lo, box.hi, settled);
-      return new Bounds(level.range(), normal.ranges(), !level.jumps() && !level.fractal());
+      return new Bounds(
+          level.range(),
+          normal.ranges(),
+          !level.jumps() && !level.fractal(),
+          !level.seams().isEmpty());
     }
   }
 }

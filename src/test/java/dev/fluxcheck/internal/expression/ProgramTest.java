@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.expression;
 
 import static dev.fluxcheck.Calculus.form;
+import static dev.fluxcheck.Fixtures.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -107,5 +109,18 @@ class ProgramTest {
   void roundingBoundsGrowWithCancellation() {
     assertThat(((TypedForm) form("(x + 1e8) - 1e8")).rounding(0.3)[0])
         .isBetween(Math.abs(0.3 + 1e8 - 1e8 - 0.3), 1e-7);
+  }
+
+  @Test
+  void aProgramKeepsItsValuesWhenItIsCompiledAndWhenItIsTooLongToBe() {
+    for (int terms : new int[] {1, 600}) {
+      Program program = Program.of(List.of(expr("x" + " + x".repeat(terms))));
+      double[] value = new double[1];
+      Bytecode.sampler(program).sample(new double[] {2}, value);
+      assertThat(value).containsExactly(2.0 * terms + 2);
+    }
+    Program doubled = Program.of(List.of(expr("2x")));
+    assertThat(IntStream.rangeClosed(1, 100_002).mapToDouble(x -> doubled.at(x)[0]).sum())
+        .isEqualTo(100_002.0 * 100_003);
   }
 }

@@ -8,6 +8,7 @@ import dev.fluxcheck.form.Estimate;
 import dev.fluxcheck.form.TensorEstimate;
 import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Region;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.laws.Draw;
@@ -21,12 +22,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * The error estimates against 60-digit arithmetic. The properties fluxcheck.derivatives and
  * fluxcheck.integrals raise the counts, and then the figures are printed.
  */
+@Tag("slow")
 class CalibrationTest {
   private static final int DIGITS = 60;
   private static final Apfloat STEP = new Apfloat("1e-20", DIGITS);
@@ -53,7 +56,7 @@ class CalibrationTest {
       case SUB -> a.subtract(value(call.argument(1), at));
       case MUL -> a.multiply(value(call.argument(1), at));
       case DIV -> a.divide(value(call.argument(1), at));
-      case POW -> a.multiply(a);
+      case POW -> ApfloatMath.pow(a, (long) Exprs.evaluate(call.argument(1)));
       case SIN -> ApfloatMath.sin(a);
       case COS -> ApfloatMath.cos(a);
       case EXP -> ApfloatMath.exp(a);

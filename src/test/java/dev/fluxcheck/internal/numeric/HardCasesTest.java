@@ -1,6 +1,8 @@
 package dev.fluxcheck.internal.numeric;
 
-import static dev.fluxcheck.Calculus.form;
+import static dev.fluxcheck.Fixtures.blind;
+import static dev.fluxcheck.Fixtures.sides;
+import static dev.fluxcheck.Fixtures.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,65 +13,82 @@ import dev.fluxcheck.form.Status;
 import dev.fluxcheck.form.TensorEstimate;
 import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.internal.casefile.Inputs;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Typed forms with jumps, kinks, peaks, poles and extreme scales. */
+/**
+ * Forms with jumps, kinks, peaks, poles and extreme scales. A row of a table holds the form, the
+ * place, the value from a closed form (or none, if there is no such thing), and two budgets that
+ * keep a change from costing accuracy or speed unnoticed: the widest error estimate, and the most
+ * samples. A form marked lambda is known by its samples alone, and one marked float by
+ * single-precision ones.
+ */
 class HardCasesTest {
   private static Form read(String text, int dimension) {
-    return form(text, Arrays.copyOf(new String[] {"x", "y", "z", "w"}, dimension));
+    if (text.startsWith("float ")) {
+      Form inner = typed(text.substring(6), dimension);
+      return Form.of(dimension, 0, x -> new double[] {(float) inner.at(x).components()[0]});
+    }
+    return text.startsWith("lambda ")
+        ? blind(text.substring(7), dimension)
+        : typed(text, dimension);
+  }
+
+  private static Estimate first(TensorEstimate found) {
+    return new Estimate(
+        found.value().components()[0],
+        found.error(),
+        found.size(),
+        found.samples(),
+        found.status(),
+        found.reason());
+  }
+
+  private static void assertFinds(Estimate found, String truth, double widest, long samples) {
+    assertThat(found.status())
+        .as(found.reason())
+        .isEqualTo(truth.equals("none") ? Status.DOES_NOT_EXIST : Status.ESTIMATED);
+    assertThat(found.samples()).isLessThanOrEqualTo(samples);
+    if (!truth.equals("none")) {
+      double expected = Double.parseDouble(truth);
+      assertThat(found.value()).isCloseTo(expected, within(found.error() + 8 * Math.ulp(expected)));
+      assertThat(found.error()).isLessThanOrEqualTo(widest);
+    }
   }
 
   @ParameterizedTest
   @CsvFileSource(resources = "/hard/integral.csv", delimiter = '|')
-  void integrals(String text, String sides, String truth) {
-    Block block = Inputs.block(Inputs.sides(sides));
-    Estimate found = Calculus.integral(read(text, block.dimension()), block.chain());
-    // The rounding bound counts a value of 1e9 even where it is taken only on a seam.
-    double widest = text.contains("1e9") ? 1e-6 : 1e-8;
-    assertFinds(truth, found.status(), found.value(), found.error(), widest);
+  void integrals(String text, String sides, String truth, double widest, long samples) {
+    Block block = sides(sides);
+    assertFinds(
+        Calculus.integral(read(text, block.dimension()), block.chain()), truth, widest, samples);
   }
 
   @ParameterizedTest
   @CsvFileSource(resources = "/hard/derivative.csv", delimiter = '|')
-  void derivatives(String text, String at, String truth) {
+  void fluxLimits(String text, String at, String truth, double widest, long samples) {
     double[] point = Inputs.point(at);
-    TensorEstimate found = Calculus.derivative(read(text, point.length), point);
-    assertFinds(truth, found.status(), found.value().components()[0], found.error(), 1e-4);
+    assertFinds(
+        first(Calculus.derivative(read(text, point.length), point)), truth, widest, samples);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/hard/extrapolated.csv", delimiter = '|')
+  void extrapolatedDerivatives(String text, String at, String truth, double widest, long samples) {
+    double[] point = Inputs.point(at);
+    assertFinds(
+        first(Calculus.extrapolated(read(text, point.length), point)), truth, widest, samples);
   }
 
   @ParameterizedTest
   @CsvFileSource(resources = "/hard/flux-continuity.csv", delimiter = '|')
-  void fluxContinuity(String text, String sides, String truth) {
-    Block block = Inputs.block(Inputs.sides(sides));
-    assertThat(FluxContinuity.on(read(text, block.dimension()), block).status())
-        .isEqualTo(truth.equals("none") ? Status.DOES_NOT_EXIST : Status.ESTIMATED);
-  }
-
-  private static void assertFinds(
-      String truth, Status status, double value, double error, double widest) {
-    assertThat(status).isEqualTo(truth.equals("none") ? Status.DOES_NOT_EXIST : Status.ESTIMATED);
-    if (!truth.equals("none")) {
-      double expected = Double.parseDouble(truth);
-      assertThat(value).isCloseTo(expected, within(error + 8 * Math.ulp(expected)));
-      assertThat(error).isLessThan(widest * Math.max(1, Math.abs(expected)));
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 6, 12, 28})
-  void aGaussRuleIsExactOnEveryMonomialUpToItsDegree(int order) {
-    GaussRule rule = GaussRule.of(order);
-    for (int power = 0; power < 2 * order; power++) {
-      int degree = power;
-      assertThat(
-              IntStream.range(0, order)
-                  .mapToDouble(i -> rule.weights[i] * Math.pow(rule.nodes[i], degree))
-                  .sum())
-          .isCloseTo(1.0 / (power + 1), within(2e-15));
-    }
+  void fluxContinuity(String text, String sides, String truth, double widest, long samples) {
+    Block block = sides(sides);
+    FluxContinuity.Outcome outcome = FluxContinuity.on(read(text, block.dimension()), block);
+    assertFinds(
+        new Estimate(0, 0, 0, outcome.samples(), outcome.status(), outcome.reason()),
+        truth,
+        widest,
+        samples);
   }
 }

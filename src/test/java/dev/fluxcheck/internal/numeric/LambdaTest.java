@@ -1,27 +1,20 @@
 package dev.fluxcheck.internal.numeric;
 
-import static dev.fluxcheck.Calculus.form;
+import static dev.fluxcheck.Fixtures.blind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.fluxcheck.Calculus;
 import dev.fluxcheck.algebra.MultiIndex;
-import dev.fluxcheck.algebra.Tensor;
 import dev.fluxcheck.form.Estimate;
 import dev.fluxcheck.form.Form;
-import dev.fluxcheck.form.Status;
 import dev.fluxcheck.form.TensorEstimate;
 import dev.fluxcheck.geometry.Block;
-import dev.fluxcheck.geometry.SmoothMap;
-import dev.fluxcheck.internal.casefile.Inputs;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Forms that are known by their samples alone. */
 class LambdaTest {
@@ -39,12 +32,6 @@ class LambdaTest {
     return Form.of(2, 2, x -> new double[] {f.applyAsDouble(x)});
   }
 
-  /** The same samples with the tree hidden. */
-  private static Form blind(String text, String... coordinates) {
-    Form typed = form(text, coordinates);
-    return Form.of(typed.dimension(), typed.degree(), x -> typed.at(x).components());
-  }
-
   private static void assertCovers(Estimate found, double truth, double widest) {
     assertThat(found.value()).as("%s", found).isCloseTo(truth, within(found.error() + 1e-15));
     assertThat(found.error()).isLessThan(widest);
@@ -56,49 +43,6 @@ class LambdaTest {
         .as("%s", found)
         .isCloseTo(truth, within(found.error()));
     assertThat(found.error()).isBetween(narrowest, widest);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "cos(57x) | sin(57)/57",
-        "H(x - 0.361) exp(x) | e - exp(0.361)",
-        "H(x - 0.9998) | 0.0002",
-        "abs(x - 0.361) | (0.361^2 + 0.639^2)/2",
-        "floor(7x) | 3",
-        "sqrt(x) | 2/3",
-        "1/sqrt(x) | 2",
-        "log(1 - x) | -1",
-        "if(x == 0.5 or x == 0, 1e9, 1) | 1"
-      })
-  void integralsOnALine(String text, String truth) {
-    assertCovers(
-        Calculus.integral(blind("(" + text + ") dx", "x"), Block.of(0, 1).chain()),
-        Inputs.number(truth),
-        1e-9);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "exp(x) cos(y) | 4 sinh(1) sin(1)",
-        "H(x + y - 0.3) | 1.7^2/2",
-        "H(x - 0.2) H(0.7 - y) | 0.8*1.7",
-        "abs(x - y) | 8/3"
-      })
-  void integralsOnASquare(String text, String truth) {
-    assertCovers(
-        Calculus.integral(blind("(" + text + ") dx dy", "x", "y"), SQUARE.chain()),
-        Inputs.number(truth),
-        1e-7);
-  }
-
-  @Test
-  void aDivergentIntegralIsNotANumber() {
-    assertThat(Calculus.integral(line(1, x -> 1 / x), Block.of(0, 1).chain()).status())
-        .isEqualTo(Status.DOES_NOT_EXIST);
   }
 
   @Test
@@ -115,34 +59,6 @@ class LambdaTest {
             area(x -> rim.applyAsDouble(x) > 0 ? 1 : 0).withSeam(rim), SQUARE.chain()),
         Math.PI * 1e-4,
         1e-9);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "sin(x y + x) dy | 1",
-        "(sin(x) + H(y)) dy | 1",
-        "(sin(x) + H(x - 0.001)) dy | 1",
-        "(x + abs(y)) dy | 1",
-        "if(x == 0 and y == 0, 1, 0) dx | 0"
-      })
-  void derivableFormsGetTheirDerivative(String text, double truth) {
-    assertCovers(Calculus.derivative(blind(text, "x", "y"), 0, 0), truth, 0, 1e-6);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "H(x) dy",
-        "abs(x) dy",
-        "H(x + y) dy",
-        "if(x == 0 and y == 0, 0, x^3/(x^2 + y^2)) dy",
-        "sqrt(x^2 + y^2)"
-      })
-  void othersAreShownNotToBeDerivable(String text) {
-    assertThat(Calculus.derivative(blind(text, "x", "y"), 0, 0).status())
-        .isEqualTo(Status.DOES_NOT_EXIST);
   }
 
   @Test
@@ -181,9 +97,9 @@ class LambdaTest {
 
   @Test
   void jumpsInTheFluxAreFoundByBisection() {
-    assertThat(Calculus.fluxJump(blind("(sin(x) + H(x - 0.3)) dy", "x", "y"), SQUARE).reason())
+    assertThat(Calculus.fluxJump(blind("(sin(x) + H(x - 0.3)) dy", 2), SQUARE).reason())
         .contains("x1 = 0.3");
-    assertThat(Calculus.fluxJump(blind("(sin(x) + H(y)) dy", "x", "y"), SQUARE).value()).isZero();
+    assertThat(Calculus.fluxJump(blind("(sin(x) + H(y)) dy", 2), SQUARE).value()).isZero();
   }
 
   @Test
@@ -201,16 +117,5 @@ class LambdaTest {
           Form.of(8, degree, x -> new double[count + 0 * samples[0]++]), new double[8], 0.1);
       assertThat(samples[0]).isEqualTo(16);
     }
-  }
-
-  @Test
-  void sumsWedgesAndPullbacksAgreeWithTypedOnes() {
-    SmoothMap map = Calculus.map("s t, s + u, sin(u)", "s", "t", "u");
-    Form sampled =
-        blind("x dy", "x", "y", "z")
-            .plus(blind("z dx", "x", "y", "z").times(2))
-            .wedge(blind("y dz", "x", "y", "z"));
-    Tensor truth = form("x y dy dz + 2 z y dx dz").pullback(map).at(0.3, 0.5, 0.7);
-    assertThat(sampled.pullback(map).at(0.3, 0.5, 0.7).minus(truth).norm()).isLessThan(1e-15);
   }
 }

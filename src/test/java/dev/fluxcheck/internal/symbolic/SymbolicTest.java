@@ -1,16 +1,23 @@
 package dev.fluxcheck.internal.symbolic;
 
 import static dev.fluxcheck.Calculus.form;
+import static dev.fluxcheck.Fixtures.assertNear;
+import static dev.fluxcheck.Fixtures.number;
+import static dev.fluxcheck.Fixtures.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.fluxcheck.Calculus;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.form.TensorEstimate;
 import dev.fluxcheck.internal.casefile.Inputs;
 import dev.fluxcheck.internal.expression.Region;
 import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.expression.TypedMap;
 import dev.fluxcheck.internal.laws.Draw;
 import dev.fluxcheck.internal.limits.Deadline;
+import dev.fluxcheck.internal.notation.Printer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -61,5 +68,74 @@ class SymbolicTest {
         .isInstanceOf(Deadline.Passed.class);
     assertThat(Symbolic.d(omega).at(1, 0).value().components()[0])
         .isCloseTo(2 * Math.cos(1), within(1e-15));
+  }
+
+  @Test
+  void wedgesAndPullbacksHaveTheirSigns() {
+    assertThat(Printer.form(Symbolic.wedge(typed("x dy + x dz", 3), typed("x dx", 3))))
+        .isEqualTo("-x^2 dx^dy - x^2 dx^dz");
+    TypedMap map = (TypedMap) Calculus.map("s + 2t, 3s + 4t + u, s + 5u", "s", "t", "u");
+    assertThat(Printer.form(Symbolic.pullback(typed("dx dy dz", 3), map))).isEqualTo("-8 ds^dt^du");
+    assertThat(Printer.form(Symbolic.pullback(typed("z dx", 3), map)))
+        .isEqualTo("(s + 5*u) ds + 2*(s + 5*u) dt");
+  }
+
+  @Test
+  void aFormulaKnowsItsTermsTheirSizeAndWhereItIsUndefined() {
+    Formula formula = Symbolic.d(typed("y^2 dx + x^2 dy + log(y) dz", 3));
+    assertThat(formula.terms().stream().map(Formula.Term::sign)).containsExactly(-1, 1, 1);
+    TensorEstimate value = formula.at(3, 2, 0);
+    assertThat(value.value().components()).containsExactly(2, 0, 0.5);
+    assertThat(List.of(value.size(), value.status(), value.reason()))
+        .containsExactly(10.0, Status.ESTIMATED, "");
+    assertNear(value.error(), number("22u"));
+    TensorEstimate pole = formula.at(3, 0, 0);
+    assertThat(pole.value().components()[0]).isNaN();
+    assertThat(pole.status()).isEqualTo(Status.UNDEFINED);
+    assertThat(pole.reason()).contains("no finite value");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          x^2 y dx dy | s + t, t | 0..1, 0..2 | 22/3
+          (x^3/2 - y) dx dy | t, s | 0..1, 1..2 | -11/8
+          -(x y)^2 dx dy | s, t | -1..1, 0..3 | -6
+          x^200 dx dy | s, t | 0..1, 0..1 | 1/201
+          x^201 dx dy | s, t | 0..1, 0..1 | none
+          x^100 y^101 dx dy | s, t | 0..1, 0..1 | none
+          x^98 dx dy | t, s | 0..1, 0..1 | -1/99
+          x^99 dx dy | t, s | 0..1, 0..1 | none
+          x^47 dx dy | s^2, t | 0..1, 0..1 | 1/48
+          x^49 dx dy | s^2, t | 0..1, 0..1 | none
+          x^1 dx dy | s, t | 0..1, 0..1 | 1/2
+          x^1.5 dx dy | s, t | 0..1, 0..1 | none
+          pi dx dy | s, t | 0..1, 0..1 | none
+          x dx dy | s, t | 0..1, 0..1 + 1e-30 | none
+          """)
+  void exactIntegralsFollowTheMapUpToABoundedSize(
+      String text, String map, String sides, String value) {
+    Region region =
+        new Region(
+            List.of(
+                new Region.Cell(1, (TypedMap) Calculus.map(map, "s", "t"), Inputs.sides(sides))));
+    TypedForm omega = typed(text, 2);
+    assertThat(
+            ExactIntegrals.of(omega, region)
+                .map(exact -> exact.over(omega, region.chain()).toString().replace(" ", ""))
+                .orElse("none"))
+        .isEqualTo(value);
+  }
+
+  @Test
+  void theFacesOfABlockAreIntegratedExactly() {
+    Region region = Region.of(List.of("x", "y"), Inputs.sides("1..3, 0..1/2"));
+    TypedForm omega = typed("x^2 dy", 2);
+    assertThat(
+            ExactIntegrals.of(omega, region).orElseThrow().over(omega, region.chain().boundary()))
+        .hasToString("4");
   }
 }

@@ -1,0 +1,45 @@
+package dev.fluxcheck;
+
+import static dev.fluxcheck.Fixtures.assertNear;
+import static dev.fluxcheck.Fixtures.blind;
+import static dev.fluxcheck.Fixtures.typed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fluxcheck.form.Estimate;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.geometry.Chain;
+import dev.fluxcheck.geometry.SingularBlock;
+import dev.fluxcheck.geometry.SmoothMap;
+import org.junit.jupiter.api.Test;
+
+class CalculusTest {
+  @Test
+  void aDensityIsTheFluxOverTheVolumeOfTheParameters() {
+    SmoothMap doubled = Calculus.map("2s, 3t", "s", "t");
+    Estimate density =
+        Calculus.density(Calculus.form("x dy"), SingularBlock.of(doubled, Block.of(1, 3, 0, 2)));
+    Estimate flux =
+        Calculus.integral(
+            Calculus.form("x dy"),
+            Chain.of(SingularBlock.of(doubled, Block.of(1, 3, 0, 2))).boundary());
+    assertNear(density.value(), 6);
+    assertNear(density.size(), 12);
+    assertNear(density.error(), flux.error() / 4);
+  }
+
+  @Test
+  void aJumpInTheFluxHasItsSizeAndAFormWithHolesHasNone() {
+    assertNear(Calculus.fluxJump(typed("3 H(x)", 1), Block.of(-1, 1)).value(), 3);
+    Estimate unknown = Calculus.fluxJump(typed("log(x)", 1), Block.of(-1, 1));
+    assertThat(unknown.value()).isNaN();
+    assertThat(unknown.status()).isEqualTo(Status.UNDEFINED);
+  }
+
+  @Test
+  void aLambdaHasNoFormula() {
+    assertThatThrownBy(() -> Calculus.d(blind("x", 1)))
+        .hasMessageContainingAll("made from text", "a sampled 0-form in R^1");
+  }
+}

@@ -1,0 +1,62 @@
+package dev.fluxcheck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.fluxcheck.form.Form;
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.casefile.Inputs;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.TypedForm;
+import dev.fluxcheck.internal.notation.Parser;
+import dev.fluxcheck.internal.notation.Printer;
+import java.util.List;
+
+/** Short ways to write inputs and expected values. The coordinates are x, y, z and w. */
+public final class Fixtures {
+  private static final List<String> NAMES = List.of("x", "y", "z", "w");
+
+  private Fixtures() {}
+
+  public static Expr expr(String text) {
+    return Parser.scalar(text, NAMES);
+  }
+
+  public static String text(Expr expr) {
+    return Printer.scalar(expr, NAMES);
+  }
+
+  public static TypedForm typed(String text, int dimension) {
+    return Parser.form(text, NAMES.subList(0, dimension));
+  }
+
+  /** The same samples with the tree hidden. */
+  public static Form blind(String text, int dimension) {
+    Form form = typed(text, dimension);
+    return Form.of(dimension, form.degree(), x -> form.at(x).components());
+  }
+
+  /** A block such as "0..1, 0..2". */
+  public static Block sides(String text) {
+    return Inputs.block(Inputs.sides(text));
+  }
+
+  /** A constant expression, in which u is half a unit in the last place of 1; or inf or -inf. */
+  public static double number(String text) {
+    if (text.strip().endsWith("inf")) {
+      return text.contains("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return Exprs.evaluate(Parser.scalar(text, List.of("u")), 0x1p-53);
+  }
+
+  public static void assertNear(double actual, double expected) {
+    assertNear(actual, expected, 1e-12);
+  }
+
+  /** Within a share of the expected value, so exactly if that is zero or infinite. */
+  public static void assertNear(double actual, double expected, double share) {
+    assertThat(actual)
+        .isCloseTo(expected, within(Double.isFinite(expected) ? share * Math.abs(expected) : 0));
+  }
+}

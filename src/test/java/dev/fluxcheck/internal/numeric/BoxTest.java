@@ -1,0 +1,45 @@
+package dev.fluxcheck.internal.numeric;
+
+import static dev.fluxcheck.internal.numeric.Boxes.box;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class BoxTest {
+  @Test
+  void pinnedSidesHaveNoPartInTheVolume() {
+    Box face = box("1..3, 2..5, 0..7").pin(1, 4);
+    assertThat(face.free).containsExactly(0, 2);
+    assertThat(face.volume()).isEqualTo(14);
+    assertThat(face.centre()).containsExactly(2, 4, 3.5);
+    assertThat(Boxes.show(Box.around(new double[] {1, 2}, new double[] {3, 0})))
+        .isEqualTo("-2..4, 2");
+  }
+
+  @Test
+  void aBoxIsClosed() {
+    assertThat(DoubleStream.of(0, 1, 3, 4).filter(x -> box("1..3").contains(new double[] {x})))
+        .containsExactly(1.0, 3.0);
+  }
+
+  @Test
+  void noCutLeavesASliver() {
+    Box box = box("1..2, 1..2, 1..2");
+    assertThat(box.cutAll(0b101, new double[] {1.5, 1.5, 2 - 1e-15}).stream().map(Boxes::show))
+        .containsExactly("1..1.5, 1..2, 1..2", "1.5..2, 1..2, 1..2");
+    assertThat(IntStream.of(64, 65).mapToObj(ulps -> box.canCut(0, 1 + ulps * Math.ulp(1.0))))
+        .containsExactly(false, true);
+    assertThat(IntStream.of(64, 65).mapToObj(ulps -> box.canCut(0, 2 - ulps * Math.ulp(1.0))))
+        .containsExactly(false, true);
+    assertThat(box("0..1").canCut(0, 1e-310)).isFalse();
+  }
+
+  @Test
+  void theMarginSparesZeroWhichIsNeverRounded() {
+    Box wider = box("0..1, -1..0").withMargin();
+    assertThat(wider.lo).containsExactly(0, -1 - 4 * Math.ulp(1.0));
+    assertThat(wider.hi).containsExactly(1 + 4 * Math.ulp(1.0), 0);
+  }
+}

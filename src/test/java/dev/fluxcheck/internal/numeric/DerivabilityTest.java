@@ -1,0 +1,93 @@
+package dev.fluxcheck.internal.numeric;
+
+import static dev.fluxcheck.Fixtures.assertNear;
+import static dev.fluxcheck.Fixtures.typed;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.fluxcheck.Calculus;
+import dev.fluxcheck.form.Form;
+import dev.fluxcheck.form.Status;
+import dev.fluxcheck.form.TensorEstimate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DerivabilityTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          abs(x) | 1 | DOES_NOT_EXIST | 2 | tends to 0 on centred blocks, but to 1 on blocks with their lower corner
+          H(x) | 1 | DOES_NOT_EXIST | 1 | the flux density of centred blocks grows like h^-1
+          if(x == 0 and y == 0, 0, x y/sqrt(x^2 + y^2)) | 2 | DOES_NOT_EXIST | 2 | where the coordinate planes imply 0
+          dx/x + x dy | 2 | DOES_NOT_EXIST | 1 | is not flux-integrable
+          if(x == 0, 0, x sin(log(abs(x)))) | 1 | DOES_NOT_EXIST | 1 | keeps swinging
+          H(x + 2 - 2 - x) | 1 | UNRESOLVED | 0 | rounding alone decides
+          H(x - x) + abs(x) | 1 | DOES_NOT_EXIST | 2 | but to 1
+          x sqrt(x) | 1 | UNRESOLVED | 0 | not defined on all of their faces
+          if(x == 0, 0, x/log(abs(x))) | 1 | UNRESOLVED | 0 | neither settles nor grows
+          1000 + 1e-10 abs(x) | 1 | UNRESOLVED | 0 | a little more than their error estimates
+          1e13 + x abs(x) | 1 | UNRESOLVED | 0 | is known only to
+          1e6 x + x abs(x)^0.01 | 1 | ESTIMATED | 0 | ``
+          """)
+  void eachWayToFailHasItsReasonAndWitnesses(
+      String text, int n, Status status, int witnesses, String reason) {
+    FluxLimit limit = FluxLimit.at(typed(text, n), new double[n]);
+    assertThat(limit.estimate().reason()).contains(reason);
+    assertThat(limit.estimate().status()).isEqualTo(status);
+    assertThat(limit.witnesses()).hasSize(witnesses);
+    assertThat(Double.isNaN(limit.estimate().value().norm())).isEqualTo(status != Status.ESTIMATED);
+  }
+
+  @Test
+  void theFirstBlocksAreAsLargeAsTheNextFeatureAllows() {
+    assertNear(
+        FluxLimit.at(typed("x abs(x)", 1), 0).families().get(0).trend().points().get(0).size(),
+        0.25);
+    assertNear(
+        FluxLimit.at(typed("x abs(x) + H(x - 0.3)", 1), 0)
+            .families()
+            .get(0)
+            .trend()
+            .points()
+            .get(0)
+            .size(),
+        0.125);
+  }
+
+  @Test
+  void everySampleOfALambdaIsCounted() {
+    for (String text : List.of("abs(x)", "sin(x)", "1e9 + x")) {
+      long[] taken = {0};
+      Form inner = typed(text, 1);
+      Form counted =
+          Form.of(
+              1,
+              0,
+              x -> {
+                taken[0]++;
+                return inner.at(x).components();
+              });
+      assertThat(Calculus.derivative(counted, 0).samples()).as(text).isEqualTo(taken[0]);
+    }
+  }
+
+  @Test
+  void aTopFormHasNoDerivativeToProbe() {
+    assertThat(FluxLimit.at(typed("H(x) dx", 1), 0).families()).isEmpty();
+  }
+
+  @Test
+  void aFormThatIsNowhereFiniteIsUndefined() {
+    for (TensorEstimate found :
+        List.of(
+            Calculus.derivative(typed("exp(x)", 1), 1000),
+            Calculus.extrapolated(typed("log(x)", 1), -1))) {
+      assertThat(found.status()).isEqualTo(Status.UNDEFINED);
+      assertThat(found.reason()).contains("not finite all around");
+    }
+  }
+}

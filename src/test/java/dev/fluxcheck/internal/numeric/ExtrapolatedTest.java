@@ -1,0 +1,72 @@
+package dev.fluxcheck.internal.numeric;
+
+import static dev.fluxcheck.Fixtures.blind;
+import static dev.fluxcheck.Fixtures.typed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.fluxcheck.Calculus;
+import dev.fluxcheck.form.Form;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExtrapolatedTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          sin(x) + y^2 | true
+          x y exp(x) | true
+          abs(x) + y | false
+          if(x == 0 and y == 0, 0, x^2 y/(x^2 + y^2)) | false
+          """)
+  void obliqueLinesShowWhetherTheSlopesAreLinear(String text, boolean differentiable) {
+    for (double shift : new double[] {0, 64}) {
+      Form moved = blind(text.replaceAll("\\b([xy])\\b", "($1 - " + shift + ")"), 2);
+      assertThat(new Extrapolated(moved, new double[] {shift, shift}).looksDifferentiable())
+          .isEqualTo(differentiable);
+    }
+  }
+
+  @Test
+  void stepsFollowTheFormsScale() {
+    Extrapolated slow = new Extrapolated(typed("1e6 + x + y", 2), new double[] {0, 10});
+    assertThat(slow.steps(false)).containsExactly(new double[] {0.11, 1.1}, within(1e-12));
+    assertThat(slow.steps(true)[0]).isGreaterThan(100);
+    assertThat(new Extrapolated(typed("sin(1e4 x)", 1), new double[] {1}).steps(false)[0])
+        .isBetween(1e-5, 2e-3);
+  }
+
+  @Test
+  void singlePrecisionAndNoiseAreRecognised() {
+    assertThat(
+            Stream.of(
+                    blind("sin(x)", 1),
+                    blind("1", 1),
+                    Form.of(1, 0, x -> new double[] {(float) Math.sin(x[0])}))
+                .map(form -> new Extrapolated(form, new double[] {1}).isSinglePrecision()))
+        .containsExactly(false, false, true);
+    Random random = new Random(1);
+    Form noisyKink =
+        Form.of(1, 0, x -> new double[] {Math.signum(x[0]) + 1e-9 * random.nextGaussian()});
+    assertThat(Calculus.derivative(noisyKink, 0).reason()).contains("noisy");
+  }
+
+  @Test
+  void theStencilIsAlgorithmTwoWithItsSigns() {
+    assertThat(
+            Stencil.derivative(typed("y^3 dx + 5x dy + 7y dz", 3), new double[] {0, 1, 0}, 0.5)
+                .components())
+        .containsExactly(5 - 3.25, 0, 7);
+    assertThat(Stencil.assemble(2, 1, new double[][] {{1, 2}, {3, 4}}, false).components())
+        .containsExactly(5);
+    assertThatThrownBy(() -> Stencil.derivative(typed("x", 1), new double[1], 0))
+        .hasMessageContaining("positive");
+  }
+}

@@ -1,0 +1,60 @@
+package dev.fluxcheck.internal.numeric;
+
+import static dev.fluxcheck.Fixtures.expr;
+import static dev.fluxcheck.Fixtures.typed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.limits.Deadline;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class MeterTest {
+  @Test
+  void anAllowanceCountsSurveysAsEightSamples() {
+    Meter meter = new Meter();
+    meter.countSample();
+    meter.allow(9);
+    meter.countSurvey();
+    assertThat(meter.isSpent()).isFalse();
+    meter.countSample();
+    assertThat(meter.isSpent()).isTrue();
+    assertThat(meter.samples()).isEqualTo(2);
+  }
+
+  @Test
+  void everyLongComputationHeedsTheDeadline() {
+    List<Runnable> computations =
+        List.of(
+            () -> Integrator.integral(typed("sin(1e4 x) dx", 1), Block.of(0, 1).chain()),
+            () -> LevelSearch.of(expr("x"), Block.of(0, 1), 0.5, 0),
+            () -> typed("dx", 2).wedge(typed("dy", 2)),
+            () ->
+                CloudFit.slopes(
+                    IntStream.range(0, 20)
+                        .mapToObj(i -> new CloudFit.Sample(new double[] {i}, i))
+                        .toList(),
+                    new double[1]));
+    for (Runnable computation : computations) {
+      assertThatThrownBy(
+              () ->
+                  Deadline.within(
+                      Duration.ofSeconds(-1),
+                      () -> {
+                        computation.run();
+                        return 0;
+                      }))
+          .isInstanceOf(Deadline.Passed.class);
+    }
+  }
+
+  @Test
+  void facesOfMoreDimensionsGetMoreSamples() {
+    assertThat(IntStream.of(1, 2, 3).mapToLong(n -> Effort.forFaces(n).samples()))
+        .isSorted()
+        .doesNotHaveDuplicates();
+  }
+}
