@@ -2,6 +2,7 @@ package dev.fluxcheck.algebra;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -187,7 +188,7 @@ public final class Tensor {
 
   @Override
   public int hashCode() {
-    return 31 * degree + Arrays.hashCode(components);
+    return Objects.hash(degree, Arrays.hashCode(components));
   }
 
   @Override

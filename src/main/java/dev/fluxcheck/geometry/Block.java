@@ -1,6 +1,7 @@
 package dev.fluxcheck.geometry;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -100,7 +101,7 @@ public final class Block {
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(lower) + Arrays.hashCode(upper);
+    return Objects.hash(Arrays.hashCode(lower), Arrays.hashCode(upper));
   }
 
   @Override

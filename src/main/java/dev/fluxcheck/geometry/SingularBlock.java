@@ -1,6 +1,7 @@
 package dev.fluxcheck.geometry;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -105,7 +106,7 @@ public final class SingularBlock {
   public int hashCode() {
     return dimension() == 0
         ? Arrays.hashCode(image())
-        : 31 * Arrays.hashCode(lower) + Arrays.hashCode(upper);
+        : Objects.hash(Arrays.hashCode(lower), Arrays.hashCode(upper));
   }
 
   @Override

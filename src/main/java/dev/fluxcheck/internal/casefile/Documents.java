@@ -114,7 +114,13 @@ final class Documents {
   }
 
   private Node yaml(String text) {
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Limits.FILE_BYTES).build();
+    // The parser copies a long value each time it refills its buffer, so a small buffer is
+    // quadratic.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(Limits.FILE_BYTES)
+            .setBufferSize(Math.min(text.length() + 2, 1 << 21))
+            .build();
     try {
       Optional<Node> root = Optional.empty();
       Iterator<Event> events = new Parse(settings).parseString(text).iterator();

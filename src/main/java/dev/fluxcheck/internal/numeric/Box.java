@@ -4,6 +4,7 @@ import dev.fluxcheck.geometry.Block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A block whose sides may be pinned to a point. Nothing changes its arrays once it is made. */
 final class Box {
@@ -122,6 +123,29 @@ final class Box {
       }
     }
     return true;
+  }
+
+  /** Whether a point is at an end of each of some sides, given as bits. */
+  boolean hasCorner(double[] point, long axes) {
+    return Arrays.stream(free)
+        .filter(axis -> (axes >>> axis & 1) != 0)
+        .allMatch(axis -> point[axis] == lo[axis] || point[axis] == hi[axis]);
+  }
+
+  List<double[]> corners() {
+    List<Box> pinned = List.of(this);
+    for (int axis : free) {
+      pinned =
+          pinned.stream()
+              .flatMap(box -> Stream.of(box.pin(axis, lo[axis]), box.pin(axis, hi[axis])))
+              .toList();
+    }
+    return pinned.stream().map(corner -> corner.lo).toList();
+  }
+
+  /** A side's length over that of the same side of a larger box. */
+  double share(int axis, Box whole) {
+    return width(axis) / whole.width(axis);
   }
 
   /** A few units in the last place wider, so that a pole at a rounded end is seen to touch. */

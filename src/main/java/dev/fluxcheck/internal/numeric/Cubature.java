@@ -195,7 +195,7 @@ final class Cubature {
     double bestScore = Double.POSITIVE_INFINITY;
     for (int axis : box.free) {
       if ((piece.terrain().axes() >>> axis & 1) != 0 && box.canCut(axis, box.middle(axis))) {
-        double score = -1e-3 * box.width(axis) / whole.width(axis);
+        double score = -1e-3 * box.share(axis, whole);
         if (probe) {
           Box flattened = box.pin(axis, box.middle(axis));
           score +=

@@ -7,10 +7,15 @@ import dev.fluxcheck.internal.limits.Limits;
  *
  * @param tolerance the error to aim for, as a share of ∫|f|
  * @param samples the samples after which it makes do with what it has
+ * @param retries whether it then takes as many again, aiming lower
  */
-public record Effort(double tolerance, long samples) {
+public record Effort(double tolerance, long samples, boolean retries) {
   /** For an integral that is itself the answer. */
-  public static final Effort FULL = new Effort(1e-12, Limits.SAMPLES);
+  public static final Effort FULL = new Effort(1e-12, Limits.SAMPLES, true);
+
+  public Effort(double tolerance, long samples) {
+    this(tolerance, samples, false);
+  }
 
   /** For the faces of the many small blocks of a limit, which have this many dimensions. */
   public static Effort forFaces(int dimension) {

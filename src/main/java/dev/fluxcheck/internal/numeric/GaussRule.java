@@ -17,7 +17,7 @@ final class GaussRule {
   final double[] weights;
   private final double[] barycentric;
 
-  private GaussRule(int order) {
+  GaussRule(int order) {
     GaussIntegrator rule = FACTORY.legendre(order, 0, 1);
     nodes = new double[order];
     weights = new double[order];

@@ -109,9 +109,7 @@ public final class Integrator {
             new Component(block.map(), index), key -> integrand(pulled, index, meter));
     meter.allow(effort.samples());
     Sum sum = new Cubature(integrand, effort.tolerance(), meter).over(box, new BitSet());
-    if (meter.isSpent()
-        && effort.equals(Effort.FULL)
-        && sum.error() > FALLBACK_TOLERANCE * sum.size()) {
+    if (meter.isSpent() && effort.retries() && sum.error() > FALLBACK_TOLERANCE * sum.size()) {
       // Aiming lower spreads the samples that the first few hard pieces used up.
       meter.allow(effort.samples());
       Sum coarser = new Cubature(integrand, FALLBACK_TOLERANCE, meter).over(box, new BitSet());

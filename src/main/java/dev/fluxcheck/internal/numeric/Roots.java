@@ -92,11 +92,11 @@ final class Roots {
       boolean possible = bounds.range().contains(0);
       for (int axis : box.free) {
         possible &= !bounds.isSteep(axis);
-        double share = box.width(axis) / whole.width(axis);
+        double share = box.share(axis, whole);
         if (!bounds.slope(axis).isZero()
             && share > RESOLUTION
             && box.width(axis) > 2 * Math.ulp(box.middle(axis))
-            && (widest < 0 || share > box.width(widest) / whole.width(widest))) {
+            && (widest < 0 || share > box.share(widest, whole))) {
           widest = axis;
         }
       }

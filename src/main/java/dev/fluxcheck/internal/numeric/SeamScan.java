@@ -93,7 +93,7 @@ final class SeamScan {
     }
     double share = 0;
     for (int free : box.free) {
-      share = Math.max(share, (axes >>> free & 1) == 0 ? 0 : box.width(free) / whole.width(free));
+      share = Math.max(share, (axes >>> free & 1) == 0 ? 0 : box.share(free, whole));
     }
     if (poles.stream().anyMatch(box::contains)) {
       return share < POLE_SHARE ? List.of() : box.cutAll(axes, box.centre());
@@ -110,11 +110,7 @@ final class SeamScan {
 
   /** A pole such as that of 1/(|x| + |y|) sits where walls meet, and no seam crosses there. */
   private void cornerPole(Box box) {
-    for (int corner = 0; corner < 1 << box.free.length; corner++) {
-      double[] point = box.lo.clone();
-      for (int i = 0; i < box.free.length; i++) {
-        point[box.free[i]] = (corner >>> i & 1) == 0 ? box.lo[box.free[i]] : box.hi[box.free[i]];
-      }
+    for (double[] point : box.corners()) {
       if (poles.stream().noneMatch(box::contains) && !Double.isFinite(integrand.value(point))) {
         poles.add(point);
       }

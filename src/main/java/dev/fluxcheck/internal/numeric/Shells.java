@@ -75,7 +75,7 @@ final class Shells {
   }
 
   /** Rounding grows towards the pole, so an earlier estimate is kept while later ones agree. */
-  private static Optional<Sum> extrapolate(Trend partialSums, Sum total, Optional<Sum> earlier) {
+  static Optional<Sum> extrapolate(Trend partialSums, Sum total, Optional<Sum> earlier) {
     return partialSums
         .latest()
         .map(limit -> new Sum(limit.value(), limit.error() + total.error(), total.size()))
@@ -120,7 +120,7 @@ final class Shells {
   private List<Box> parts(Piece piece) {
     Box box = piece.box();
     long axes = piece.terrain().axes();
-    if (poles.stream().noneMatch(pole -> touches(box, pole, axes))) {
+    if (poles.stream().noneMatch(pole -> box.hasCorner(pole, axes))) {
       for (Crossing crossing : piece.crossing()) {
         Optional<double[]> pole = Roots.singularPoint(crossing.seam(), box);
         pole.ifPresent(poles::add);
@@ -132,20 +132,11 @@ final class Shells {
     return box.cutAll(axes, box.centre());
   }
 
-  private static boolean touches(Box box, double[] pole, long axes) {
-    for (int axis : box.free) {
-      if ((axes >>> axis & 1) != 0 && pole[axis] != box.lo[axis] && pole[axis] != box.hi[axis]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** The place to name: the box's centre, or zero on an axis where the box has closed in on it. */
   private double[] nearestPole(Box box) {
     double[] place = box.centre();
     for (int axis : box.free) {
-      if (box.lo[axis] * box.hi[axis] == 0 && box.width(axis) < whole.width(axis) / 4) {
+      if (box.lo[axis] * box.hi[axis] == 0 && box.share(axis, whole) < 0.25) {
         place[axis] = 0;
       }
     }

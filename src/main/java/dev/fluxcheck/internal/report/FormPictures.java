@@ -48,7 +48,7 @@ final class FormPictures {
       int which = axis;
       double[] values = outline.stream().mapToDouble(point -> point[which]).sorted().toArray();
       centre[axis] = (values[0] + values[values.length - 1]) / 2;
-      radius = Math.max(radius, 0.72 * (values[values.length - 1] - values[0]));
+      radius = Math.max(radius, 0.86 * (values[values.length - 1] - values[0]));
     }
     Slice slice = new Slice(form, centre, radius > 0 ? radius : 1);
     Plot plot = slice.plot();
@@ -81,6 +81,10 @@ final class FormPictures {
           double dy = plot.y(at[1]) - plot.y(inside[1]);
           double reach = Math.hypot(dx, dy);
           String flux = crossed ? signed(integrator.over(Chain.of(face).times(sign))) : "";
+          if (reach < 1 && face.dimension() > 1) {
+            hidden.add(flux);
+            return;
+          }
           plot.draw(
               "<path d=\""
                   + plot.path(edge)

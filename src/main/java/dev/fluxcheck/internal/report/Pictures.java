@@ -22,6 +22,9 @@ import java.util.Optional;
 
 /** Chooses the pictures that show the point of each kind of question. */
 final class Pictures {
+  /** At size 1 a curved map folds its block over itself. */
+  private static final double WITNESS_SIZE = 0.25;
+
   private Pictures() {}
 
   static List<String> of(Question question, Result result) {
@@ -86,7 +89,7 @@ final class Pictures {
           FormPictures.withBlock(
               form,
               telling
-                  .map(f -> SingularBlock.of(f.map(), f.blocks().apply(1)))
+                  .map(f -> SingularBlock.of(f.map(), f.blocks().apply(WITNESS_SIZE)))
                   .orElse(exhibit.block()),
               List.of(check.at()),
               "The form around the point"

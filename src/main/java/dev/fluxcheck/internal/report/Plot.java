@@ -9,7 +9,7 @@ final class Plot {
   static final String INK = "#1c2430";
   static final String ACCENT = "#b3400f";
 
-  private static final double WIDTH = 480;
+  private static final double WIDTH = 492;
   private static final double LEFT = 66;
   private static final double TOP = 12;
   private static final double INNER_WIDTH = 396;
@@ -60,28 +60,41 @@ final class Plot {
   /** The path through points; it breaks where one is undefined. */
   String path(List<double[]> points) {
     StringBuilder path = new StringBuilder();
-    boolean down = false;
-    for (double[] point : points) {
-      boolean defined = Double.isFinite(point[0] + point[1]) && (!vertical.log() || point[1] > 0);
-      path.append(defined ? format("%s%.1f %.1f", down ? "L" : "M", x(point[0]), y(point[1])) : "");
-      down = defined;
+    for (int i = 0; i < points.size(); i++) {
+      double[] point = points.get(i);
+      if (isDefined(points, i)) {
+        path.append(
+            format("%s%.1f %.1f", isDefined(points, i - 1) ? "L" : "M", x(point[0]), y(point[1])));
+      }
     }
     return path.toString();
   }
 
-  /** A line through points, with an entry in the legend. */
+  private boolean isDefined(List<double[]> points, int i) {
+    return i >= 0
+        && i < points.size()
+        && Double.isFinite(points.get(i)[0] + points.get(i)[1])
+        && (!vertical.log() || points.get(i)[1] > 0);
+  }
+
+  /** A line through points, with an entry in the legend. A lone value is drawn as a dot. */
   void series(String name, List<double[]> points, boolean marked) {
     int style = series++ % COLOURS.size();
     String stroke =
         format(
             "fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"",
-            COLOURS.get(style), points.size() > 500 ? "1" : "1.8");
+            COLOURS.get(style), points.size() > 500 ? "1.4" : "1.8");
     String line =
         stroke
             + " stroke-dasharray=\""
             + (points.size() > 500 && style > 0 ? "none" : DASHES.get(style))
             + "\"";
     draw(format("<path d=\"%s\" %s/>", path(points), line));
+    for (int i = 0; i < points.size() && !marked; i++) {
+      if (isDefined(points, i) && !isDefined(points, i - 1) && !isDefined(points, i + 1)) {
+        dot(points.get(i)[0], points.get(i)[1], COLOURS.get(style));
+      }
+    }
     StringBuilder markers = new StringBuilder();
     for (double[] point : marked ? points : List.<double[]>of()) {
       String at = path(List.of(point));

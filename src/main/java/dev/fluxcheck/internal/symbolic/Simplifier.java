@@ -5,8 +5,8 @@ import dev.fluxcheck.internal.expression.Expr.Call;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Op;
 import dev.fluxcheck.internal.expression.TypedForm;
-import java.util.List;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -18,6 +18,7 @@ public final class Simplifier {
   private static final long MOST_LEAVES = 400;
 
   private static final int HIGHEST_POWER = 12;
+  private static final int MOST_CANCELLED_LEAVES = 32;
 
   private Simplifier() {}
 
@@ -52,16 +53,18 @@ public final class Simplifier {
       return best;
     }
     IExpr expanded = bridge.evaluate(F.Expand(best));
-    List<IExpr> tried = List.of(expanded);
-    if (expanded.isPlus()
-        && expanded.leafCount() <= 4 * MOST_LEAVES
-        && !expanded.isFree(e -> e.isPower() && e.exponent().isNegative(), false)) {
-      tried = List.of(expanded, bridge.evaluate(F.Together(expanded)));
+    best = shorter(best, expanded);
+    if (expanded.isPlus() && expanded.leafCount() <= 4 * MOST_LEAVES) {
+      best = shorter(best, Fractions.combined(bridge, (IAST) expanded));
     }
-    for (IExpr other : tried) {
-      best = other.leafCount() < best.leafCount() ? other : best;
-    }
-    return best;
+    // Together can spend minutes on a gcd in three variables, so it gets only small formulas.
+    return best.leafCount() <= MOST_CANCELLED_LEAVES
+        ? shorter(best, bridge.evaluate(F.Together(best)))
+        : best;
+  }
+
+  private static IExpr shorter(IExpr first, IExpr second) {
+    return second.leafCount() < first.leafCount() ? second : first;
   }
 
   private static boolean isHigh(IExpr exponent) {

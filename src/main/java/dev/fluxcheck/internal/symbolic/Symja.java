@@ -1,11 +1,8 @@
 package dev.fluxcheck.internal.symbolic;
 
 import dev.fluxcheck.internal.limits.Deadline;
-import java.time.Duration;
+import edu.jas.kern.PreemptStatus;
 import java.util.Optional;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
@@ -13,8 +10,8 @@ import org.matheclipse.core.expression.F;
 
 /**
  * Runs work in Symja, quietly and within the thread's {@link Deadline}. An engine is not
- * thread-safe and stays stopped after a time-out, so each piece of work gets a new one.
- * F.initSymbols is never called: all it does is load scripts from the working directory.
+ * thread-safe, so each piece of work gets a new one. F.initSymbols is never called: all it does is
+ * load scripts from the working directory.
  */
 final class Symja {
   private static final int RECURSION_LIMIT = 4096;
@@ -39,25 +36,11 @@ final class Symja {
 
   private Symja() {}
 
-  /** Holds the timer, so that it starts only if some work has a deadline. */
-  private static final class Watchdog {
-    static final ScheduledThreadPoolExecutor TIMER =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              Thread thread = new Thread(task, "symja-deadline");
-              thread.setDaemon(true);
-              return thread;
-            });
-
-    static {
-      TIMER.setRemoveOnCancelPolicy(true);
-    }
-  }
-
   /** Loads Symja, which takes most of a second. */
   static void load() {
     F.C1.isOne();
+    // Loading tells JAS to ignore interrupts, and then nothing could end a long gcd.
+    PreemptStatus.setAllow();
   }
 
   static <T> T run(Function<Bridge, T> work) {
@@ -65,7 +48,7 @@ final class Symja {
     EvalEngine engine = new EvalEngine("", RECURSION_LIMIT, ITERATION_LIMIT, null, null, true);
     engine.setQuietMode(true);
     EvalEngine.set(engine);
-    Optional<Future<?>> alarm = Deadline.remaining().map(time -> stopAfter(time, engine));
+    Optional<Alarm> alarm = Deadline.remaining().map(Alarm::new);
     try {
       T result = work.apply(new Bridge(engine));
       // Some of Symja's functions swallow a time-out and return unfinished work.
@@ -78,13 +61,8 @@ final class Symja {
       Deadline.check();
       throw new NoFormula("Symja gave up (" + e.getClass().getSimpleName() + ")");
     } finally {
-      alarm.ifPresent(future -> future.cancel(false));
+      alarm.ifPresent(Alarm::cancel);
       EvalEngine.remove();
     }
-  }
-
-  private static Future<?> stopAfter(Duration time, EvalEngine engine) {
-    return Watchdog.TIMER.schedule(
-        () -> engine.setStopRequested(true), time.toNanos(), TimeUnit.NANOSECONDS);
   }
 }

@@ -218,6 +218,11 @@ class ReadersTest {
   }
 
   @Test
+  void aValueOfSeveralMegabytesIsReadWhole() {
+    assertThat(parse(CASE.replace("Café", "a".repeat(3 << 20))).title()).hasSize(3 << 20);
+  }
+
+  @Test
   void anAliasBombIsRefused() {
     StringBuilder bomb = new StringBuilder("a0: &a0 [x, x, x, x, x, x, x, x, x]\n");
     IntStream.range(1, 12)

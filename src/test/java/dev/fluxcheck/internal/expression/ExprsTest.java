@@ -14,6 +14,7 @@ import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.geometry.SingularBlock;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -123,5 +124,15 @@ class ExprsTest {
     assertThat(region.cells().get(0).block()).isEqualTo(block);
     assertThat(region.chain().terms())
         .isEqualTo(Map.of(SingularBlock.of(TypedMap.identity(List.of("x", "y")), block), 1L));
+  }
+
+  @Test
+  void largeFractionsAreRoundedOnceAndNotFolded() {
+    assertThat(Expr.Num.of(new BigFraction((1L << 53) + 1, 7L)).value())
+        .isEqualTo(
+            new BigDecimal((1L << 53) + 1)
+                .divide(new BigDecimal(7), MathContext.DECIMAL128)
+                .doubleValue());
+    assertThat(Lowering.lower(expr("1e-300*2e-300*3e-300"))).isInstanceOf(Expr.Call.class);
   }
 }

@@ -123,4 +123,17 @@ class ProgramTest {
     assertThat(IntStream.rangeClosed(1, 100_002).mapToDouble(x -> doubled.at(x)[0]).sum())
         .isEqualTo(100_002.0 * 100_003);
   }
+
+  @Test
+  void onlyAProgramThatHotSpotWouldCompileGetsAClass() {
+    assertThat(
+            IntStream.of(518, 519)
+                .mapToObj(
+                    terms ->
+                        Bytecode.sampler(Program.of(List.of(expr("x" + " + x".repeat(terms)))))
+                            .getClass()
+                            .getName()
+                            .contains("Generated")))
+        .containsExactly(true, false);
+  }
 }

@@ -33,4 +33,9 @@ class RangeTest {
     assertThat(new Range(-12, -6).over(new Range(2, 3))).isEqualTo(new Range(-6, -2));
     assertThat(new Range(0, 1).over(new Range(0, 1))).isEqualTo(new Range(0, INFINITY));
   }
+
+  @Test
+  void aQuotientIsRoundedAsTheSamplerRoundsIt() {
+    assertThat(new Range(49, 49).over(new Range(49, 49))).isEqualTo(new Range(1, 1));
+  }
 }

@@ -114,4 +114,14 @@ class RoundingTest {
         Exprs.substitute(expr(text), List.of(expr("x + 1e9 - 1e9"), expr("y + 1e9 - 1e9")));
     return Program.of(List.of(blurred)).rounding(x, y)[0];
   }
+
+  @Test
+  void underflowAndSaturationLeaveSomeError() {
+    assertThat(Program.of(List.of(expr("exp(-740)"))).rounding()[0])
+        .isEqualTo(2 * Double.MIN_VALUE);
+    assertNear(
+        Program.of(List.of(expr("tanh(x + 1e16 - 1e16)"))).rounding(40)[0],
+        number("(5 + 3e16u) u"),
+        1e-3);
+  }
 }

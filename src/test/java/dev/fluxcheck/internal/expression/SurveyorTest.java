@@ -262,4 +262,13 @@ class SurveyorTest {
     assertThat(RangeBounds.of(typed("0", 2)).survey(lower, upper, new BitSet()).range())
         .isEqualTo(Range.ZERO);
   }
+
+  @Test
+  void boxesWithoutWidthAndPowersOfZeroAreExact() {
+    assertThat(survey("x^0", "-1..1").range()).isEqualTo(new Range(1, 1));
+    assertThat(survey("x^0", "1e-3..1").strain()).isZero();
+    assertThat(Ranges.angle(Range.ZERO, new Range(-2, -1))).isEqualTo(new Range(Math.PI, Math.PI));
+    assertThat(survey("atan2(y, x)", "2..12, -5..5").wild()).isZero();
+    assertThat(survey("1/x", "-1..1", 0).range().lo()).isOne();
+  }
 }

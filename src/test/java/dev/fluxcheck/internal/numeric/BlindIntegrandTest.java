@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.form.Form;
+import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.expression.Range;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class BlindIntegrandTest {
@@ -37,5 +40,26 @@ class BlindIntegrandTest {
     assertThat(terrain.seams().get(0).bounds(box.pin(2, 1)).slopes())
         .containsExactly(new Range(1, 7), new Range(1, 1), Range.ZERO);
     assertThat(terrain.seams().get(0).error(box.lo)).isZero();
+  }
+
+  @Test
+  void theGridHasFourIntervalsAlongTheAxisAndThreeLinesAcross() {
+    Set<String> seen = new HashSet<>();
+    int[] calls = {0};
+    Form form =
+        blind("1", 2)
+            .withSeam(
+                x -> {
+                  seen.add(Numbers.point(x));
+                  return calls[0]++;
+                });
+    Box box = box("0..4, 0..4");
+    new BlindIntegrand(form, MultiIndex.EMPTY, new Meter())
+        .terrain(box, new BitSet())
+        .seams()
+        .get(0)
+        .bounds(box);
+    assertThat(calls[0]).isEqualTo(2 * 2 * 4 * 3);
+    assertThat(seen).hasSize(25 - 4).doesNotContain("(1, 1)");
   }
 }

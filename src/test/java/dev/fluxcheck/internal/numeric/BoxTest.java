@@ -42,4 +42,14 @@ class BoxTest {
     assertThat(wider.lo).containsExactly(0, -1 - 4 * Math.ulp(1.0));
     assertThat(wider.hi).containsExactly(1 + 4 * Math.ulp(1.0), 0);
   }
+
+  @Test
+  void cornersAndShares() {
+    Box box = box("1..3, 2..5, 0..7").pin(2, 4);
+    assertThat(Boxes.show(box.corners())).isEqualTo("(1, 2, 4) (1, 5, 4) (3, 2, 4) (3, 5, 4)");
+    assertThat(box.corners()).allMatch(corner -> box.hasCorner(corner, 7));
+    assertThat(IntStream.of(1, 2, 3).mapToObj(axes -> box.hasCorner(new double[] {1, 3, 4}, axes)))
+        .containsExactly(true, false, false);
+    assertThat(box.share(1, box("0..9, 0..6, 0..7"))).isEqualTo(0.5);
+  }
 }

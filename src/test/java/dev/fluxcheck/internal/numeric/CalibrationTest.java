@@ -26,13 +26,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
- * The error estimates against 60-digit arithmetic. The properties fluxcheck.derivatives and
+ * The error estimates against 45-digit arithmetic. The properties fluxcheck.derivatives and
  * fluxcheck.integrals raise the counts, and then the figures are printed.
  */
 @Tag("slow")
 class CalibrationTest {
-  private static final int DIGITS = 60;
-  private static final Apfloat STEP = new Apfloat("1e-20", DIGITS);
+  private static final int DIGITS = 45;
+  private static final Apfloat STEP = new Apfloat("1e-15", DIGITS);
 
   private final Random random = new Random(6);
   private final Draw draw = new Draw(random);
@@ -75,32 +75,54 @@ class CalibrationTest {
   /** The ratio of an estimate to the true error. */
   private static double ratio(double found, double error, Apfloat truth) {
     double miss = Math.abs(exact(found).subtract(truth).doubleValue());
-    return miss < 1e-30 ? Double.POSITIVE_INFINITY : error / miss;
+    return miss < 1e-25 ? Double.POSITIVE_INFINITY : error / miss;
   }
 
-  /** The form is f dy in the plane, whose derivative is the slope of f along x. */
+  /** Each component of dω, from central differences that are exact to 25 digits. */
+  private static Apfloat[] derivative(TypedForm omega, double[] point) {
+    Apfloat[] components = new Apfloat[MultiIndex.count(point.length, omega.degree() + 1)];
+    Arrays.fill(components, Apfloat.ZERO);
+    omega
+        .terms()
+        .forEach(
+            (index, f) -> {
+              for (int axis = 0; axis < point.length; axis++) {
+                if (!index.contains(axis) && (f.variables() >>> axis & 1) != 0) {
+                  Apfloat[] above = exactPoint(point);
+                  Apfloat[] below = exactPoint(point);
+                  above[axis] = above[axis].add(STEP);
+                  below[axis] = below[axis].subtract(STEP);
+                  Apfloat slope = value(f, above).subtract(value(f, below)).divide(STEP.add(STEP));
+                  int position = index.union(MultiIndex.of(axis)).position(point.length);
+                  components[position] =
+                      components[position].add(
+                          MultiIndex.of(axis).wedgeSign(index) > 0 ? slope : slope.negate());
+                }
+              }
+            });
+    return components;
+  }
+
+  /** The forms have every degree in one to four dimensions, and the worst component counts. */
   @Test
   void derivativesAreWithinTheirEstimates() {
-    int count = Integer.getInteger("fluxcheck.derivatives", 300);
+    int count = Integer.getInteger("fluxcheck.derivatives", 200);
     double[][] ratios = new double[2][count];
     for (int i = 0; i < count; i++) {
-      Expr f =
-          Stream.generate(() -> draw.function(2, 3))
-              .filter(e -> (e.variables() & 1) != 0)
-              .findFirst()
-              .orElseThrow();
-      TypedForm omega = new TypedForm(List.of("x", "y"), 1, Map.of(MultiIndex.of(1), f));
-      double[] point = {4 * random.nextDouble() - 2, 4 * random.nextDouble() - 2};
-      Apfloat[] at = exactPoint(point);
-      Apfloat truth =
-          value(f, new Apfloat[] {at[0].add(STEP), at[1]})
-              .subtract(value(f, new Apfloat[] {at[0].subtract(STEP), at[1]}))
-              .divide(STEP.add(STEP));
+      int n = 1 + i % 4;
+      TypedForm omega = draw.form(n, random.nextInt(n), 3);
+      double[] point = random.doubles(n, -2, 2).toArray();
+      Apfloat[] truth = derivative(omega, point);
       List<TensorEstimate> found =
           List.of(Calculus.extrapolated(omega, point), Calculus.derivative(omega, point));
       for (int method = 0; method < 2; method++) {
+        TensorEstimate estimate = found.get(method);
         ratios[method][i] =
-            ratio(found.get(method).value().components()[0], found.get(method).error(), truth);
+            IntStream.range(0, truth.length)
+                .mapToDouble(
+                    j -> ratio(estimate.value().components()[j], estimate.error(), truth[j]))
+                .min()
+                .orElseThrow();
       }
     }
     assertCovered("extrapolated", ratios[0]);
@@ -149,7 +171,7 @@ class CalibrationTest {
 
   private static void assertCovered(String what, double[] ratios) {
     long covered = Arrays.stream(ratios).filter(ratio -> ratio >= 1).count();
-    if (System.getProperty("fluxcheck.derivatives") != null) {
+    if (ratios.length > 1_000) {
       double[] inexact = Arrays.stream(ratios).filter(Double::isFinite).sorted().toArray();
       System.out.printf(
           "%s: %d of %d within the estimate, which is %.0f times the error at the median%n",

@@ -92,4 +92,16 @@ class CloudFitTest {
     assertThat(CloudFit.slopes(sampled("x", diagonal), new double[2]))
         .containsOnly(Optional.empty());
   }
+
+  @Test
+  void aGridOfFewLevelsCannotShowAHigherPower() {
+    // Three levels fit a parabola, so the cubic's own slope of 0 is out of reach.
+    CloudFit.Slope slope = onLine("x^3", 0, -1, 0, 1, -1, 0, 1, -1, 0, 1, -1, 0, 1);
+    assertNear(slope.value(), 1);
+    assertNear(
+        onLine("x^2", 0, -1, 0, 1, -1, 0, 1, -1, 0, 1, -1, 0, 1).error(),
+        4.5869 * Math.sqrt(24.0 / 9 / 10 / 8),
+        1e-4);
+    assertThat(onLine("x^2", 1, 0, 2, 0, 2, 0, 2).error()).isLessThan(1e-12);
+  }
 }

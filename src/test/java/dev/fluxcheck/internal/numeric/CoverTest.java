@@ -5,8 +5,12 @@ import static dev.fluxcheck.internal.numeric.Boxes.box;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.Op;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class CoverTest {
@@ -46,5 +50,17 @@ class CoverTest {
         .hasSizeLessThan(1_000)
         .anyMatch(point -> Math.hypot(point[0] - 3.3, point[1] - 1.7) < 2e-4);
     assertThat(Cover.features(expr("H(x + y - 5)"), block)).hasSize(1_500);
+  }
+
+  @Test
+  void aPeakInSixVariablesIsFollowedAndOneInSevenIsNot() {
+    for (int n = 6; n <= 7; n++) {
+      Expr peak =
+          Op.EXP.of(
+              Exprs.mul(
+                  Exprs.integer(-99), Exprs.variables(n).stream().reduce(Exprs.ZERO, Exprs::add)));
+      Block cube = Block.between(new double[n], DoubleStream.generate(() -> 1).limit(n).toArray());
+      assertThat(Cover.features(peak, cube).size() > 1).isEqualTo(n == 6);
+    }
   }
 }

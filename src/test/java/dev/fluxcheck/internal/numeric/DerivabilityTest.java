@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.numeric;
 
 import static dev.fluxcheck.Fixtures.assertNear;
+import static dev.fluxcheck.Fixtures.blind;
 import static dev.fluxcheck.Fixtures.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -89,5 +90,29 @@ class DerivabilityTest {
       assertThat(found.status()).isEqualTo(Status.UNDEFINED);
       assertThat(found.reason()).contains("not finite all around");
     }
+  }
+
+  @Test
+  void anOscillationThatCouldCarryFluxIsADoubt() {
+    assertThat(FluxLimit.at(typed("x + 1e-17 if(x == 0, 0, x sin(1/x))", 1), 0).estimate().reason())
+        .contains("oscillates too fast");
+  }
+
+  @Test
+  void theWorstFamilyIsNamedAndALambdasAxesAreNumbered() {
+    assertThat(FluxLimit.at(typed("1e13 H(x + 1) + y abs(y)", 2), 0, 0).estimate().reason())
+        .contains("the limit of off-centre");
+    assertThat(FluxLimit.at(blind("H(y)", 2), 0, 0).estimate().reason()).contains("along dx2");
+  }
+
+  @Test
+  void theErrorsOfThePlanesCountAgainstAnObliqueFamily() {
+    assertThat(FluxLimit.at(typed("x abs(x)^0.3 + y abs(y)^0.3", 2), 0, 0).estimate().status())
+        .isEqualTo(Status.ESTIMATED);
+  }
+
+  @Test
+  void aSmoothLimitKeepsTheSizeOfTheTermsThatCancel() {
+    assertNear(Calculus.derivative(typed("3y dx + 3x dy", 2), 1, 2).size(), 6);
   }
 }

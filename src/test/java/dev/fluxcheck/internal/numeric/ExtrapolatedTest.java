@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.fluxcheck.Calculus;
 import dev.fluxcheck.form.Form;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,5 +70,43 @@ class ExtrapolatedTest {
         .containsExactly(5);
     assertThatThrownBy(() -> Stencil.derivative(typed("x", 1), new double[1], 0))
         .hasMessageContaining("positive");
+  }
+
+  @Test
+  void theObliqueLinesAreInGeneralPositionAtTheFormsScale() {
+    List<double[]> oblique = new ArrayList<>();
+    Form form =
+        Form.of(
+            2,
+            0,
+            x -> {
+              if (x[0] != 0 && x[1] != 10) {
+                oblique.add(x);
+              }
+              return new double[] {x[0] + x[1]};
+            });
+    assertThat(new Extrapolated(form, new double[] {0, 10}).looksDifferentiable()).isTrue();
+    for (int line = 1; line <= 2; line++) {
+      double[] first = {0.11 * Math.cos(line * 0.7), 10 + 1.1 * Math.cos(line * 1.7)};
+      assertThat(oblique)
+          .anyMatch(point -> Math.hypot(point[0] - first[0], point[1] - first[1]) < 1e-12);
+    }
+  }
+
+  @Test
+  void aComponentIsNotDifferencedAlongItsOwnAxis() {
+    assertThat(Calculus.extrapolated(typed("sin(1e4 x) dx", 1), 1).samples()).isOne();
+  }
+
+  @Test
+  void noiseIsMeasuredOnlyIfTheFirstRepeatDiffers() {
+    int[] repeats = {0};
+    Form form = Form.of(1, 0, x -> new double[] {x[0] == 0 ? 1e-9 * repeats[0]++ : x[0]});
+    assertThat(new Extrapolated(form, new double[1]).isNoisy()).isTrue();
+    assertThat(repeats[0]).isEqualTo(17);
+    repeats[0] = 0;
+    new Extrapolated(
+        Form.of(1, 0, x -> new double[] {x[0] == 0 ? 0 * repeats[0]++ : x[0]}), new double[1]);
+    assertThat(repeats[0]).isEqualTo(2);
   }
 }

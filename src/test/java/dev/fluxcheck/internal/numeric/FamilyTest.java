@@ -52,4 +52,37 @@ class FamilyTest {
                 .mapToObj(value -> Family.differ(new Trend.Limit(5, 1), new Trend.Limit(value, 2))))
         .containsExactly(false, true);
   }
+
+  @Test
+  void theLargestAndTheSmallestSizeAreBothMeasured() {
+    Integrator flux = new Integrator(typed("x", 1), Effort.FULL);
+    assertThat(
+            Family.measure(
+                    "", flux, SmoothMap.identity(1), h -> Block.of(0, h), new Family.Sizes(1, 1, 1))
+                .trend()
+                .points())
+        .hasSize(1);
+    assertThat(
+            Family.measure(
+                    "", flux, SmoothMap.identity(1), h -> Block.of(0, h), new Family.Sizes(1, 0, 0))
+                .trend()
+                .points())
+        .hasSize(26);
+  }
+
+  @Test
+  void aLimitThatIsKnownSurvivesAnOverflowButNotAHole() {
+    Integrator flux =
+        new Integrator(typed("if(x > 0 and x < 1e-3, exp(1/x + y), x) dy", 2), Effort.FULL);
+    assertThat(
+            Family.measure(
+                    "",
+                    flux,
+                    SmoothMap.identity(2),
+                    h -> Block.of(0, h, 0, h),
+                    new Family.Sizes(1, 1e-6, 1e-9))
+                .limit())
+        .isPresent();
+    assertThat(measure("if(x > 0 and x < 1e-7, log(-x), x)", 1e-7).limit()).isEmpty();
+  }
 }

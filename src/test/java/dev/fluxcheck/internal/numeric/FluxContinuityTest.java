@@ -61,4 +61,21 @@ class FluxContinuityTest {
     assertThatThrownBy(() -> Trisection.nest(typed("x", 1), BLOCK, 1))
         .hasMessageContaining("trisection needs");
   }
+
+  @Test
+  void everySampleIsCountedAndTheDoubtSaysHowLargeAJumpCouldBe() {
+    long[] taken = {0};
+    Form counted = Form.of(1, 0, x -> new double[] {x[0] + 0 * taken[0]++});
+    assertThat(FluxContinuity.on(counted, Block.of(0, 1)).samples()).isEqualTo(taken[0]);
+    assertThat(FluxContinuity.on(typed("(1e6 + 1e-8 H(x - 2)) dy", 2), BLOCK).reason())
+        .containsPattern("a jump of up to 1[.][1-9]e-8 ");
+  }
+
+  @Test
+  void aWallBesideASideIsApproachedFromBothSides() {
+    assertThat(
+            FluxContinuity.on(typed("if(x < 1e-7, 1/log((1e-7 - x)/9), 0)", 1), Block.of(0, 1e-3))
+                .reason())
+        .contains("does not settle");
+  }
 }

@@ -80,4 +80,25 @@ class GaussRuleTest {
     assertThat(new Sum(1, Sum.UNIT, 3).plus(new Sum(-5, 2 * Sum.UNIT, 6)))
         .isEqualTo(new Sum(-4, 7 * Sum.UNIT, 9));
   }
+
+  @Test
+  void aNewRuleMeasuresRoughnessByTheLeadingCoefficient() {
+    GaussRule.Sampled seen = new GaussRule(2).apply(integrand("6x", 1), box("0..1"), false);
+    // The nodes are 1/2 ± 1/√12, and their barycentric weights ±1/√12.
+    assertNear(seen.roughness(0), 1 + 1);
+    assertNear(
+        new GaussRule(4).apply(integrand("x^3", 1), box("0..1"), false).interpolate(0, 2), 8);
+  }
+
+  @Test
+  void smallTermsSurviveBesideHugeOnesThatCancel() {
+    GaussRule rule = GaussRule.of(4);
+    String weights = "if(x < 0.5, -" + rule.weights[2] + ", " + rule.weights[1] + ")";
+    assertNear(
+        rule.apply(
+                integrand("if(abs(x - 0.5) > 0.4, 1, 2^70 " + weights + ")", 1), box("0..1"), false)
+            .sum()
+            .value(),
+        2 * rule.weights[0]);
+  }
 }

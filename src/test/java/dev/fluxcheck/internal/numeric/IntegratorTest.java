@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.numeric;
 
 import static dev.fluxcheck.Fixtures.assertNear;
+import static dev.fluxcheck.Fixtures.blind;
 import static dev.fluxcheck.Fixtures.number;
 import static dev.fluxcheck.Fixtures.sides;
 import static dev.fluxcheck.Fixtures.typed;
@@ -9,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.fluxcheck.form.Estimate;
+import dev.fluxcheck.form.Form;
 import dev.fluxcheck.form.Status;
 import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.geometry.Chain;
@@ -70,5 +72,27 @@ class IntegratorTest {
     assertThat(found.samples()).isBetween(200L, 600L);
     assertNear(found.error(), 2, 0.2);
     assertThat(found.value()).isCloseTo(0, within(found.error()));
+  }
+
+  @Test
+  void whenTheSamplesRunOutASecondPassAimsLower() {
+    Form form = blind("abs(x - y)^1.5 dx dy", 2);
+    Chain square = Block.of(0, 1, 0, 1).chain();
+    Estimate once = new Integrator(form.times(1e3), new Effort(1e-14, 30_000)).over(square);
+    Estimate twice = new Integrator(form.times(1e3), new Effort(1e-14, 30_000, true)).over(square);
+    Estimate coarse = new Integrator(form.times(1e3), new Effort(1e-7, 30_000)).over(square);
+    assertThat(twice.error()).isLessThan(once.error());
+    assertNear(twice.error(), 4 * coarse.error(), 1e-3);
+    assertThat(twice.value()).isCloseTo(8e3 / 35, within(twice.error()));
+  }
+
+  @Test
+  void aSlicedPieceCarriesTheBlurOfItsWall() {
+    // The wall is known to a last place of 1e9, along a side of 4 and with a jump of up to 6.
+    Estimate found =
+        Integrator.integral(
+            typed("3 (H(x + 1e9 - 1e9 - 1) + H(x + y - 4)) dx dy", 2),
+            Block.of(0, 3, 0, 4).chain());
+    assertNear(found.error(), number("1e9u") * 4 * 6, 1e-3);
   }
 }

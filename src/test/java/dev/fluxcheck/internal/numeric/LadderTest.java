@@ -75,4 +75,10 @@ class LadderTest {
     assertThat(Calculus.integral(Form.of(13, 13, x -> new double[] {1}), cube.chain()).reason())
         .contains("too many dimensions");
   }
+
+  @Test
+  void theHighestRuleOnABlindIntegrandStillLooksBesideTheSides() {
+    assertThat(climb(sampled("cos(35x) + 1e3 H(x - 0.9999)", 1), box("0..1"), 0).gap())
+        .isGreaterThan(1);
+  }
 }

@@ -2,12 +2,14 @@ package dev.fluxcheck.internal.numeric;
 
 import static dev.fluxcheck.Fixtures.expr;
 import static dev.fluxcheck.Fixtures.typed;
+import static dev.fluxcheck.internal.numeric.Boxes.box;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.internal.limits.Deadline;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -56,5 +58,33 @@ class MeterTest {
     assertThat(IntStream.of(1, 2, 3).mapToLong(n -> Effort.forFaces(n).samples()))
         .isSorted()
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theDeadlineIsCheckedEveryFewThousandSamples() {
+    Meter meter = new Meter();
+    IntStream.range(0, 4_096).forEach(i -> meter.countSample());
+    assertThatThrownBy(
+            () ->
+                Deadline.within(
+                    Duration.ofSeconds(-1),
+                    () -> {
+                      IntStream.range(0, 9_000).forEach(i -> meter.countSample());
+                      return 0;
+                    }))
+        .isInstanceOf(Deadline.Passed.class);
+    assertThat(meter.samples()).isEqualTo(8_192);
+  }
+
+  @Test
+  void surveysOfABoxAndOfItsSeamsAreWork() {
+    Meter meter = new Meter();
+    meter.allow(16);
+    new TypedIntegrand(expr("H(x)"), 1, meter)
+        .terrain(box("-1..1"), new BitSet())
+        .seams()
+        .get(0)
+        .bounds(box("-1..1"));
+    assertThat(meter.isSpent()).isTrue();
   }
 }

@@ -78,4 +78,24 @@ class NeighbourhoodTest {
     assertNear(new Neighbourhood(typed("x^2 sin(1/x)", 1), 0).wildSlope(0.1), 0.2);
     assertThat(new Neighbourhood(typed("abs(x)", 1), 0).wildSlope(0.1)).isZero();
   }
+
+  @Test
+  void aFlattenedSeamTakesNoNeighbourWithIt() {
+    assertThat(new Neighbourhood(typed("H(exp(x) - 1) + H(x - 1e-9)", 1), 0).seams())
+        .containsExactly(expr("exp(x) - 1"));
+    assertThat(new Neighbourhood(typed("sign(1 - cos(x/1e6 - 1))", 1), 1e6 + 1e-3).isSmooth())
+        .isFalse();
+  }
+
+  @Test
+  void anAxisThatIsHarmlessAloneKeepsItsRadius() {
+    assertThat(
+            new Neighbourhood(typed("H(x/100 + y - 0.3)", 2), 0, 0)
+                .smoothRadii(new double[] {1, 1}))
+        .containsExactly(1, 0.25);
+    assertThat(
+            new Neighbourhood(typed("H(x + y/100 - 0.3)", 2), 0, 0)
+                .smoothRadii(new double[] {1, 1}))
+        .containsExactly(0.25, 1);
+  }
 }

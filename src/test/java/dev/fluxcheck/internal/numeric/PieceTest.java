@@ -74,4 +74,25 @@ class PieceTest {
         .containsExactly(true, false, false);
     assertNear(piece("sqrt(x)", "0..4").hidden(), 2);
   }
+
+  @Test
+  void aSeamThatKeepsClearOfTheBoxLeavesNoBlur() {
+    assertThat(cut("H(x - x^2/4 + y + 1e-3)", box("0..1, 0..1")).get(0).blur()).isZero();
+  }
+
+  @Test
+  void aWallWithinRoundingOfASideIsThatSide() {
+
+    cut("H(3x - 3 - 2^-51)", box("1..3"));
+    assertThat(walls.stream().map(wall -> wall.box().lo[0])).containsExactly(1.0);
+  }
+
+  @Test
+  void aSeamThatJumpsOnASideIsReadFromInside() {
+    Integrand.Seam seam =
+        new InnerSeam(
+            piece("H(x + y)", "-1..1, -1..1").crossing().get(0).seam(), box("0..4, 0..4"));
+    assertThat(seam.value(new double[2])).isEqualTo(0x1p-41);
+    assertNear(seam.error(new double[2]), 0x1p-40);
+  }
 }

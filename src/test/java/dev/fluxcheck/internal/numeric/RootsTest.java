@@ -49,4 +49,28 @@ class RootsTest {
                     .toList()))
         .isEqualTo(point);
   }
+
+  @Test
+  void zeroIsPreferredWhereItCannotBeToldApart() {
+    assertThat(Roots.jump(x -> x > 0 ? 1 : 0, 0, 2)).hasValue(0);
+    assertThat(Roots.jump(x -> x < 0 ? 1 : 0, -2, 0)).hasValue(0);
+    assertThat(
+            Roots.singularPoint(
+                    piece("1/((x - 1e-10)^2 + (y - 5.00000000001)^2)", "-1..999, 5..105")
+                        .crossing()
+                        .get(0)
+                        .seam(),
+                    box("-1..999, 5..105"))
+                .orElseThrow())
+        .containsExactly(0, 5);
+    assertThat(
+            Roots.singularPoint(
+                    piece("1/((x - 1e9 - 1e-6)^2 + y^2)", "1e9..1e9 + 1, -1..2")
+                        .crossing()
+                        .get(0)
+                        .seam(),
+                    box("1e9..1e9 + 1, -1..2"))
+                .orElseThrow())
+        .containsExactly(1e9, 0);
+  }
 }

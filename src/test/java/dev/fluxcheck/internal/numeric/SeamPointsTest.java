@@ -2,6 +2,7 @@ package dev.fluxcheck.internal.numeric;
 
 import static dev.fluxcheck.Fixtures.assertNear;
 import static dev.fluxcheck.Fixtures.blind;
+import static dev.fluxcheck.Fixtures.expr;
 import static dev.fluxcheck.Fixtures.typed;
 import static dev.fluxcheck.internal.numeric.Boxes.box;
 import static dev.fluxcheck.internal.numeric.Boxes.integrand;
@@ -10,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.form.Form;
 import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.expression.Exprs;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,5 +74,24 @@ class SeamPointsTest {
             new BlindIntegrand(form, MultiIndex.EMPTY, new Meter()), box("1..5, 1..3"), 0, false);
     assertThat(scan.walls.stream().map(Boxes::show))
         .containsExactly("1.01, 1..3", "4.99, 1..3", "3, 1..3");
+  }
+
+  @Test
+  void aPointThatSeveralComponentsShareIsListedOnce() {
+    assertThat(
+            Boxes.show(
+                SeamPoints.in(typed("abs(x - 3) dy + abs(y - 2) dx", 2), Block.of(1, 5, 1, 3))))
+        .isEqualTo("(3, 2)");
+  }
+
+  @Test
+  void theCantorPointIsAwayFromTheEndsOfTheGaps() {
+    double[] point = SeamPoints.in(typed("cantor(y) dx", 2), Block.of(0, 1, 0, 1)).get(0);
+    assertNear(point[0], 0.6);
+    assertThat(
+            DoubleStream.of(-1e-6, 0, 1e-6)
+                .map(shift -> Exprs.evaluate(expr("cantor(x)"), point[1] + shift)))
+        .doesNotHaveDuplicates();
+    assertThat(point[1]).isGreaterThan(0.6);
   }
 }

@@ -77,4 +77,26 @@ class SlicesTest {
     assertThat(slices.error(point, 0)).isBetween(1e-16, 1e-13);
     assertThat(slices.isBlind()).isFalse();
   }
+
+  @Test
+  void theRiseAlongAnAxisIsSetAgainstTheSteepestRiseOfThatSeam() {
+    assertThat(Slices.height(piece("H(x + 2y - 4) + H(40x + y - 9)", "0..1, 0..4"))).isZero();
+    assertThat(Slices.height(piece("H(100x + 200y - 400) + H(3x + y/2 - 2)", "0..1, 0..4")))
+        .isEqualTo(1);
+  }
+
+  @Test
+  void besideAPoleTheLinesSeenSoFarBoundTheRest() {
+    Slices slices = slices("1/sqrt(abs(y - x))", "0..4, 0..4", 1);
+    slices.value(new double[] {0, 0});
+    assertNear(slices.terrain(slices.base(), new BitSet()).rough(), 1 + slices.largestSize());
+  }
+
+  @Test
+  void seamsThatDifferByRoundingMeetEverywhere() {
+    Slices slices = slices("H(y - x) + H(y - x - 2^-50)", "-1..1, -1..1", 1);
+    assertThat(
+            slices.terrain(slices.base(), new BitSet()).seams().get(4).value(new double[] {0.3, 0}))
+        .isZero();
+  }
 }

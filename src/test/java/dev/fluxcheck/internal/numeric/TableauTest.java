@@ -5,6 +5,7 @@ import static dev.fluxcheck.Fixtures.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluxcheck.internal.expression.Exprs;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TableauTest {
@@ -63,5 +64,14 @@ class TableauTest {
     assertThat(tableau.isSettled()).isFalse();
     tableau.add(5e-201, 4, 1);
     assertNear(tableau.value(), 3);
+  }
+
+  @Test
+  void truncationOfFourTimesTheNoiseHasSettled() {
+    Tableau tableau = new Tableau();
+    tableau.add(2, 3, 3);
+    tableau.add(1, 0, 0);
+    assertThat(List.of(tableau.truncation(), tableau.noise(), tableau.isSettled()))
+        .containsExactly(4.0, 1.0, true);
   }
 }

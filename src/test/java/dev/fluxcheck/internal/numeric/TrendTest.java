@@ -108,4 +108,15 @@ class TrendTest {
   void swingsTurnTwiceAndDoNotDieAway(String values, int count, double error, boolean swings) {
     assertThat(of(values, count, error).swings()).isEqualTo(swings);
   }
+
+  @Test
+  void evidenceMustBeStrictlyBeyondTheErrors() {
+    assertThat(of("60y", 7, 1).growth()).isEmpty();
+    assertThat(of("if(y < 4, 2, 8)", 5, 1).limit()).isPresent();
+    assertThat(of("if(y < 4, 2, 4)", 9, 1).limit()).contains(new Trend.Limit(2, 1));
+    assertThat(of("15 cos(pi y)", 14, 1).swings()).isTrue();
+    assertThat(of("floor(y/3)", 14, 0).swings()).isFalse();
+    assertThat(of("if(y < 7, 10, 3) cos(pi y)", 14, 0).swings()).isFalse();
+    assertThat(of("if(y < 4, 20, 1) cos(pi y)", 8, 0).limit()).isPresent();
+  }
 }

@@ -72,4 +72,20 @@ class TrisectionTest {
     assertThat(nest.levels()).hasSize(1);
     assertThat(nest.obstacle()).contains(obstacle);
   }
+
+  @Test
+  void aSlideAlongOneAxisComesBeforeADiagonalOne() {
+    double[] centre =
+        Trisection.nest(typed("(x^3 + 9 x y^2) dy", 2), Block.of(-1, 1, 1, 2), 1)
+            .last()
+            .block()
+            .centre();
+    assertThat(Math.abs(centre[0]) < 1e-12 || Math.abs(centre[1] - 1.5) < 1e-12).isTrue();
+    assertThat(
+            Trisection.nest(typed("x (y^3 + z^3) dy dz", 3), Block.of(0, 3, 1, 4, 1, 4), 1)
+                .last()
+                .block()
+                .centre()[0])
+        .isEqualTo(1.5);
+  }
 }

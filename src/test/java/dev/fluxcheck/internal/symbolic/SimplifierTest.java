@@ -20,10 +20,13 @@ class SimplifierTest {
           (x + 1)^2 - x^2 - 1 | 2*x
           (x + y)^5 | (x + y)^5
           1/(x + 1) + x/(x + 1) | 1
+          3/sqrt(x^2 + y^2 + z^2) - (x^2 + y^2)/(x^2 + y^2 + z^2)^1.5 - z^2/(x^2 + y^2 + z^2)^1.5 | 2/sqrt(x^2 + y^2 + z^2)
+          y^2/(y + z) - z^2/(y + z) | y - z
           1 - x - y + z | z - x - y + 1
           -2 - x y + z | z - x*y - 2
           -2x/(3 y^2 sqrt(z)) | -2*x/(3*y^2*sqrt(z))
           1/x | 1/x
+          y/(x^2 (1 + y^2/x^2)) | y/(x^2 + y^2)
           exp(-2) x + e + pi | e + pi + exp(-2)*x
           x^y | x^y
           if(x > 0, y + y, 2y) | 2*y
@@ -43,11 +46,15 @@ class SimplifierTest {
       textBlock =
           """
           x - x | true
+          1/(x + y)^2 + 1/(y + z) - (y + z + (x + y)^2)/((x + y)^2 (y + z)) | true
+          1/(x^2 - 1) - 1/(2(x - 1)) + 1/(2(x + 1)) | true
           x (cos(x)^2 - 1) + x sin(x)^2 | true
           x sec(x)^2 - x - x tan(x)^2 | true
           x csc(x)^2 - x - x cot(x)^2 | true
           x cosh(x)^2 - x - x sinh(x)^2 | true
           x sech(x)^2 - x + x tanh(x)^2 | true
+          x/(x + y + z)^11 + y/(x + y + z)^11 + z/(x + y + z)^11 - 1/(x + y + z)^10 + x/(1 + w)^2 + x w/(1 + w)^2 - x/(1 + w) | true
+          x/(x + y + z)^11 + y/(x + y + z)^11 + z/(x + y + z)^11 - 1/(x + y + z)^10 + x/(1 + w)^3 + x w/(1 + w)^3 - x/(1 + w)^2 | false
           cos(x)^3 + sin(x)^2 - 1 | false
           exp(x)^2 - x | false
           """)

@@ -1,0 +1,70 @@
+package dev.fluxcheck.internal.symbolic;
+
+import static dev.fluxcheck.Fixtures.expr;
+import static dev.fluxcheck.Fixtures.text;
+import static dev.fluxcheck.Fixtures.typed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.limits.Deadline;
+import dev.fluxcheck.internal.notation.Printer;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+
+class SymjaTest {
+  @Test
+  void eachPieceOfWorkHasAQuietEngineOfItsOwn() {
+    EvalEngine first = Symja.run(bridge -> EvalEngine.get());
+    assertThat(first.isQuietMode()).isTrue();
+    assertThat(Symja.<EvalEngine>run(bridge -> EvalEngine.get())).isNotSameAs(first);
+    assertThat(EvalEngine.get().isQuietMode()).isFalse();
+  }
+
+  @Test
+  void aDeadlineEndsWorkThatWouldNeverEnd() {
+    assertThatThrownBy(
+            () ->
+                Deadline.within(
+                    Duration.ofMillis(20),
+                    () -> Symja.run(bridge -> bridge.evaluate(F.While(S.True, S.Null)))))
+        .isInstanceOf(Deadline.Passed.class);
+  }
+
+  @Test
+  void aDeadlineEndsPolynomialArithmeticAndLeavesTheThreadAsItWas() {
+    Expr fractions =
+        expr(
+            "1/(x + z + 1)^2 + 1/(x + y + 2)^2 + y/(x y + z + 3)^2 + 1/(x + y + z)^2 + y/(x y + z)^3");
+    assertThatThrownBy(
+            () ->
+                Deadline.within(
+                    Duration.ofMillis(400),
+                    () -> Symja.run(bridge -> bridge.evaluate(F.Together(bridge.send(fractions))))))
+        .isInstanceOf(Deadline.Passed.class);
+    assertThat(Thread.interrupted()).isFalse();
+  }
+
+  @Test
+  void workThatFailsAfterItsTimeIsLateAndNotImpossible() {
+    assertThatThrownBy(
+            () ->
+                Deadline.within(
+                    Duration.ofSeconds(-1),
+                    () ->
+                        Symja.run(
+                            bridge -> {
+                              throw new NoFormula("half done");
+                            })))
+        .isInstanceOf(Deadline.Passed.class);
+  }
+
+  @Test
+  void constantsKeepTheirMeaningAndLogarithmsTheirArguments() {
+    assertThat(text(Simplifier.shorten(expr("x cos(pi) + log(e)")))).isEqualTo("1 - x");
+    assertThat(Printer.form(Symbolic.d(typed("log(x^2)", 1)).form())).isEqualTo("2*x/x^2 dx");
+  }
+}
