@@ -1,8 +1,6 @@
 package dev.fluxcheck.internal.cli;
 
 import dev.fluxcheck.internal.casefile.Answered.Standing;
-import dev.fluxcheck.internal.casefile.Json;
-import dev.fluxcheck.internal.casefile.JunitXml;
 import dev.fluxcheck.internal.harness.Campaign;
 import dev.fluxcheck.internal.harness.LawReport;
 import dev.fluxcheck.internal.harness.Settings;
@@ -10,9 +8,7 @@ import dev.fluxcheck.internal.laws.Law;
 import dev.fluxcheck.internal.laws.Subject;
 import dev.fluxcheck.internal.limits.BadInput;
 import dev.fluxcheck.internal.operators.External;
-import dev.fluxcheck.internal.operators.Faulty;
 import dev.fluxcheck.internal.operators.Operator;
-import dev.fluxcheck.internal.operators.Sound;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -109,7 +105,7 @@ final class LawsCommand extends Verb {
   @Override
   public Integer call() {
     if (list) {
-      list();
+      LawsOutput.list(out());
       return 0;
     }
     List<Law> asked =
@@ -197,7 +193,15 @@ final class LawsCommand extends Verb {
       bar.clear();
       unhook(interrupted);
     }
-    print(reports, skipped, plan.seed(), campaign.seed());
+    LawsOutput output = new LawsOutput(reports, skipped, plan.seed(), campaign.seed());
+    if (json) {
+      out().println(output.json());
+    } else {
+      output.print(out());
+    }
+    if (junit != null) {
+      output.writeJunit(junit);
+    }
     return Standing.exitStatus(
         reports.stream().map(report -> Standing.of(report.verdict())).toList());
   }
@@ -224,74 +228,5 @@ final class LawsCommand extends Verb {
     keepFailure(campaign);
     err().print("\n" + LawReport.table(campaign.reports()));
     note("interrupted at seed " + campaign.seed() + ", having started from seed " + plan.seed());
-  }
-
-  private void print(List<LawReport> reports, Map<String, String> skipped, long first, long last) {
-    if (json) {
-      Map<String, Object> fields = new LinkedHashMap<>();
-      fields.put("seed", first);
-      fields.put("lastSeed", last);
-      fields.put("notRun", skipped);
-      out().println(Json.results(fields, reports.stream().map(LawsCommand::fields).toList()));
-    } else {
-      out().print(LawReport.table(reports));
-      reports.stream()
-          .filter(report -> Standing.of(report.verdict()) == Standing.UNDECIDED)
-          .forEach(report -> out().println(report.explain()));
-      for (String why : skipped.values().stream().distinct().toList()) {
-        List<String> laws =
-            skipped.keySet().stream().filter(law -> why.equals(skipped.get(law))).toList();
-        out().println("not run (" + why + "):");
-        out().print(String.join(", ", laws).replaceAll("(.{1,76})(?: |$)", "  $1\n"));
-      }
-      out().println(first == last ? "seed " + first : "seeds " + first + " to " + last);
-    }
-    if (junit != null) {
-      List<JunitXml.Test> tests = new ArrayList<>();
-      reports.forEach(
-          report ->
-              tests.add(
-                  new JunitXml.Test(
-                      "laws", report.law().id(), Standing.of(report.verdict()), report.explain())));
-      skipped.forEach(
-          (law, why) ->
-              tests.add(new JunitXml.Test("laws", law, Standing.UNDECIDED, "not run: " + why)));
-      JunitXml.write(junit, "fluxcheck laws", tests);
-    }
-  }
-
-  private static Map<String, Object> fields(LawReport report) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("law", report.law().id());
-    fields.put("verdict", report.verdict().word());
-    fields.put("tries", report.tally().tries());
-    fields.put("inconclusive", report.tally().inconclusive());
-    fields.put("telling", report.tally().telling());
-    fields.put("worstError", report.tally().worst());
-    fields.put("saved", report.saved().<Object>map(Path::toString).orElse(Double.NaN));
-    fields.put("reason", report.explain());
-    return fields;
-  }
-
-  private void list() {
-
-    for (Law.Kind kind : Law.Kind.values()) {
-      out()
-          .println(
-              switch (kind) {
-                case OPERATOR -> "Laws about operators:";
-                case THEOREM -> "Laws of the theory:";
-                case FALLACY -> "Fallacies, which fail, and run only if --law names them:";
-              });
-      Arrays.stream(Law.values())
-          .filter(law -> law.kind() == kind)
-          .forEach(law -> out().printf("  %-36s %s%n", law.id(), law.equation()));
-    }
-    out().println("Right operators:");
-    Arrays.stream(Sound.values())
-        .forEach(operator -> out().printf("  %-21s %s%n", operator.id(), operator.description()));
-    out().println("Faulty operators:");
-    Arrays.stream(Faulty.values())
-        .forEach(operator -> out().printf("  %-21s %s%n", operator.id(), operator.description()));
   }
 }
