@@ -13,11 +13,13 @@ import dev.fluxcheck.internal.expression.Program;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.numeric.Effort;
 import dev.fluxcheck.internal.numeric.Integrator;
+import dev.fluxcheck.internal.numeric.Neighbourhood;
 import dev.fluxcheck.internal.symbolic.Symbolic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -195,16 +197,17 @@ final class FormPictures {
             .coefficient(MultiIndex.of(axis));
     Program both = Program.of(List.of(coefficient, slope));
     Axis along = new Axis(name, block.lower(axis), block.upper(axis), false);
-    List<List<double[]>> graphs = new ArrayList<>();
-    for (int which = 0; which < 2; which++) {
-      int output = which;
-      graphs.add(
-          graph(
-              along,
-              x ->
-                  both.at(IntStream.range(0, form.dimension()).mapToDouble(i -> x).toArray())[
-                      output]));
-    }
+    DoubleFunction<double[]> at =
+        x -> IntStream.range(0, form.dimension()).mapToDouble(i -> x).toArray();
+    List<List<double[]>> graphs =
+        List.of(
+            graph(along, x -> both.at(at.apply(x))[0]),
+            graph(
+                along,
+                x ->
+                    new Neighbourhood(form, at.apply(x)).seams().isEmpty()
+                        ? both.at(at.apply(x))[1]
+                        : Double.NaN));
     Plot values =
         new Plot(
             Axis.linear(name, Arrays.stream(new double[] {along.from(), along.to()})),
