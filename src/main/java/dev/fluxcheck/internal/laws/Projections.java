@@ -40,6 +40,13 @@ final class Projections {
         }
       }
     }
+    // A wrong sign may show only in every other degree, so two differentials must go at once.
+    for (int axis = n - 1; axis > 0 && n > 2 && parameters == 0; axis--) {
+      for (int other = axis - 1; other >= 0; other--) {
+        smaller.add(
+            withoutCoordinate(withoutCoordinate(trial, axis, Exprs.ONE, 1), other, Exprs.ONE, 1));
+      }
+    }
     for (int parameter = parameters - 1; parameter >= 0 && !plain; parameter--) {
       smaller.add(withoutParameter(trial, parameter));
     }

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 
 /**
  * Algorithm 2 with its own choice of steps and an error estimate. It assumes that the form is
- * differentiable, and reads nothing but samples; a typed form's samples come with a bound on their
- * rounding. Each axis is extrapolated apart, by {@link AxisSlopes}.
+ * differentiable, and works from samples; a typed form also bounds their rounding, and how far a
+ * step may be lengthened. Each axis is extrapolated apart, by {@link AxisSlopes}.
  */
 public final class Extrapolated {
   private static final double FIRST_STEP = 0.11;
@@ -145,8 +145,8 @@ public final class Extrapolated {
               .mapToDouble(Slope::step)
               .filter(h -> h > 0)
               .min()
-              .orElse(firstStep(axis));
-      steps[axis] = grown || step < 2 * firstStep(axis) ? step : firstStep(axis);
+              .orElse(firstStep(point[axis]));
+      steps[axis] = grown || step < 2 * firstStep(point[axis]) ? step : firstStep(point[axis]);
     }
     return steps;
   }
@@ -157,8 +157,9 @@ public final class Extrapolated {
     return Stencil.assemble(form.dimension(), form.degree(), parts, signed);
   }
 
-  private double firstStep(int axis) {
-    return FIRST_STEP * Math.max(1, Math.abs(point[axis]));
+  /** The step that is tried first at a coordinate. */
+  public static double firstStep(double coordinate) {
+    return FIRST_STEP * Math.max(1, Math.abs(coordinate));
   }
 
   /** The slopes along an axis. Those of components with that axis as a factor are never used. */
@@ -169,7 +170,7 @@ public final class Extrapolated {
     int[] wanted =
         IntStream.range(0, all.length).filter(i -> !indices.get(i).contains(axis)).toArray();
     AxisSlopes line = new AxisSlopes(step -> row(axis, step), point[axis], centre);
-    double step = firstStep(axis);
+    double step = firstStep(point[axis]);
     for (int growths = 0; wanted.length > 0 && growths <= MOST_GROWTHS; growths++) {
       Slope[] found = line.from(step, wanted);
       for (int i = 0; i < wanted.length; i++) {
@@ -181,10 +182,21 @@ public final class Extrapolated {
         all[wanted[i]] = growths == 0 || better ? found[i] : old;
       }
       double tried = step;
-      wanted = Arrays.stream(wanted).filter(i -> isSlow(all[i], tried)).toArray();
+      wanted =
+          Arrays.stream(wanted)
+              .filter(i -> isSlow(all[i], tried) && allows(indices.get(i), axis, tried * GROWTH))
+              .toArray();
       step *= GROWTH;
     }
     return all;
+  }
+
+  /** Samples cannot show that a step is too long for a variation that is lost in their rounding. */
+  private boolean allows(MultiIndex component, int axis, double step) {
+    return !(form instanceof TypedForm typed)
+        || new Neighbourhood(
+                TypedForm.scalar(typed.coordinates(), typed.coefficient(component)), point)
+            .isGentle(axis, step);
   }
 
   /** Whether the longest step was no trouble, and yet rounding spoils the slope. */

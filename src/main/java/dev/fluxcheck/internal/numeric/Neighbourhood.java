@@ -136,6 +136,17 @@ public final class Neighbourhood {
     return radii;
   }
 
+  /**
+   * Whether the form has no seam and no scale shorter than a step along an axis. A wave too small
+   * to show in the samples can still have a slope.
+   */
+  public boolean isGentle(int axis, double step) {
+    double[] radii = new double[point.length];
+    radii[axis] = step;
+    Survey line = survey(radii);
+    return line.isSmooth() && line.strain() == 0;
+  }
+
   /** On a seam, a radius within which the form has no feature that misses the point. */
   double roughRadius(double longest) {
     double radius = longest;

@@ -55,6 +55,8 @@ class VerdictsTest {
         "if(0 < y and y < x^2, 1, 0) | 0, 0 | FAILS | not derivable",
         "if(x == 0, 0, x sin(log(abs(x)))) | 0, 0 | FAILS | keeps swinging",
         "if(x == 0, 0, x/log(abs(x))) | 0, 0 | INCONCLUSIVE | neither settles nor grows",
+        "cos(1e-9 sin(x)) | 0.3, 0 | HOLDS | agrees with Symja",
+        "cos(1e-9 sin(1e9 x)) | 0.3, 0 | INCONCLUSIVE | too fast there, and by too little",
         "log(x) dy | -1, 0 | INCONCLUSIVE | no finite value",
         "sin(x) + 1e-8 sin(1e9 x) | 0.3, 0 | HOLDS | agrees with Symja",
         "H(y - x^2) (dy - 2x dx) + x dy | 0, 0 | HOLDS | families"

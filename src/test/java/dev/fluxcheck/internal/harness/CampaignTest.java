@@ -36,7 +36,7 @@ class CampaignTest {
     return new Campaign(plan, notes::add).run((which, done) -> {}, failed -> {}).get(0);
   }
 
-  /** The seeds are 1 to fluxcheck.shrinking.seeds, and by default 1 alone. */
+  /** The seeds are 1 to fluxcheck.shrinking.seeds, and by default 1 and 2. */
   @ParameterizedTest
   @CsvSource({
     "LOST_SIGN, 2",
@@ -59,7 +59,7 @@ class CampaignTest {
     "STALE_POINT, 1"
   })
   void aMistakeShrinksToOneTermInTheLowestDimensionThatShowsIt(Faulty operator, int dimension) {
-    for (int seed = 1; seed <= Integer.getInteger("fluxcheck.shrinking.seeds", 1); seed++) {
+    for (int seed = 1; seed <= Integer.getInteger("fluxcheck.shrinking.seeds", 2); seed++) {
       Trial shrunk =
           run(Law.AGREEMENT, operator, seed, Settings.DEFAULT_TRIES)
               .counterexample()

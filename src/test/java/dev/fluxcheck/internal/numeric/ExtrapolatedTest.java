@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.fluxcheck.Calculus;
 import dev.fluxcheck.form.Form;
+import dev.fluxcheck.form.TensorEstimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -43,6 +44,15 @@ class ExtrapolatedTest {
     assertThat(slow.steps(true)[0]).isGreaterThan(100);
     assertThat(new Extrapolated(typed("sin(1e4 x)", 1), new double[] {1}).steps(false)[0])
         .isBetween(1e-5, 2e-3);
+  }
+
+  @Test
+  void aStepIsNotLengthenedPastAVariationThatRoundingHides() {
+    for (String text : List.of("cos(1e-7/(1 + cos(x)))", "cos(1e-9 sin(x))")) {
+      TensorEstimate found = Calculus.extrapolated(typed(text, 1), 0.1);
+      assertThat(found.value().minus(Calculus.d(typed(text, 1)).at(0.1)).norm())
+          .isLessThan(found.error());
+    }
   }
 
   @Test
