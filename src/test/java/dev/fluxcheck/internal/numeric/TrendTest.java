@@ -80,6 +80,7 @@ class TrendTest {
           5 - 1/x^2 | 7 | 0 | 2
           5 + 1/sqrt(x) | 9 | 0 | 0.5
           y | 7 | 0.016 | 0
+          1000 - y | 7 | 0 | 0
           y | 7 | 0.017 | none
           y | 6 | 0 | none
           sqrt(y) | 9 | 0 | none
