@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -93,10 +94,21 @@ class PagesTest {
   }
 
   private static void await(String selector, Predicate<String> wanted) throws InterruptedException {
-    for (int i = 0; i < 600 && !wanted.test(find(selector).getText()); i++) {
+    String text = text(selector);
+    for (int i = 0; i < 600 && (text == null || !wanted.test(text)); i++) {
       Thread.sleep(50);
+      text = text(selector);
     }
-    assertThat(find(selector).getText()).as(selector).matches(wanted);
+    assertThat(text).as(selector).isNotNull().matches(wanted);
+  }
+
+  /** Null if the page replaced the element between finding it and reading it. */
+  private static String text(String selector) {
+    try {
+      return find(selector).getText();
+    } catch (StaleElementReferenceException e) {
+      return null;
+    }
   }
 
   @Test
