@@ -8,6 +8,7 @@ import dev.fluxcheck.internal.expression.Region;
 import dev.fluxcheck.internal.harness.Shrinking;
 import dev.fluxcheck.internal.laws.Draw;
 import dev.fluxcheck.internal.laws.Shrinks;
+import dev.fluxcheck.internal.laws.Sizes;
 import dev.fluxcheck.internal.notation.Coordinates;
 import java.util.List;
 import java.util.Random;
@@ -26,7 +27,7 @@ public final class Generators {
     return Shrinking.arbitrary(
             random -> new Draw(random).form(dimension, degree, 3),
             Shrinks::form,
-            form -> Shrinks.size(form.terms().values()))
+            form -> Sizes.of(form.terms().values()))
         .map(form -> form);
   }
 
@@ -35,7 +36,7 @@ public final class Generators {
     return Shrinking.arbitrary(
         random -> new Draw(random).point(dimension),
         Shrinks::point,
-        point -> new long[] {Shrinks.digits(point)});
+        point -> new long[] {Sizes.digits(point)});
   }
 
   /** Smooth, gently curved maps between two dimensions. */
@@ -43,7 +44,7 @@ public final class Generators {
     return Shrinking.arbitrary(
             random -> new Draw(random).map(source, target),
             Shrinks::map,
-            map -> Shrinks.size(map.images()))
+            map -> Sizes.of(map.images()))
         .map(map -> map);
   }
 
@@ -63,6 +64,6 @@ public final class Generators {
 
   private static Arbitrary<Region> regions(Function<Random, Region> draw, int space) {
     List<String> coordinates = Coordinates.standard(space);
-    return Shrinking.arbitrary(draw, region -> Shrinks.region(region, coordinates), Shrinks::size);
+    return Shrinking.arbitrary(draw, region -> Shrinks.region(region, coordinates), Sizes::of);
   }
 }

@@ -21,7 +21,7 @@ public record CaseFile(
     Optional<Failure> failure,
     List<Case> cases) {
   /** The version of the format that is written, and the newest that is read. */
-  public static final int FORMAT = 1;
+  static final int FORMAT = 1;
 
   /**
    * One case.

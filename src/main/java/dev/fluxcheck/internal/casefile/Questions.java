@@ -17,13 +17,11 @@ import dev.fluxcheck.internal.check.VectorOperator;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Region;
 import dev.fluxcheck.internal.expression.TypedForm;
-import dev.fluxcheck.internal.expression.TypedMap;
 import dev.fluxcheck.internal.laws.Law;
 import dev.fluxcheck.internal.laws.LawCheck;
 import dev.fluxcheck.internal.laws.Subject;
 import dev.fluxcheck.internal.laws.Trial;
 import dev.fluxcheck.internal.limits.BadInput;
-import dev.fluxcheck.internal.limits.Limits;
 import dev.fluxcheck.internal.notation.Coordinates;
 import dev.fluxcheck.internal.notation.Parser;
 import java.util.ArrayList;
@@ -126,100 +124,13 @@ final class Questions {
   }
 
   private Question onBlock(BiFunction<TypedForm, Block, Question> check) {
-    Block block = fields.required("block", node -> Inputs.block(sides(node, List.of())));
+    Block block = fields.required("block", Regions::block);
     return check.apply(form(block.dimension()), block);
   }
 
   private Question overRegion(BiFunction<TypedForm, Region, Question> check) {
-    TypedForm form = form(space());
-    return check.apply(form, region(form.coordinates()));
-  }
-
-  /** The dimension of the space that the region lies in, if it tells; or 0. */
-  private int space() {
-    if (fields.has("coordinates")) {
-      return 0;
-    }
-    Fields cell =
-        fields
-            .optional(
-                "chain", node -> node.items().isEmpty() ? fields : node.items().get(0).fields())
-            .orElse(fields);
-    return cell.has("map")
-        ? map(cell, List.of()).targetDimension()
-        : cell.optional("block", node -> sides(node, List.of()).size()).orElse(0);
-  }
-
-  private Region region(List<String> coordinates) {
-    if (fields.has("block") == fields.has("chain") || (fields.has("chain") && fields.has("map"))) {
-      throw new BadInput("give the region as either 'block' or 'chain'");
-    }
-    if (fields.has("block")) {
-      return new Region(List.of(cell(fields, coordinates)));
-    }
-    List<Node> cells = fields.required("chain", Node::items);
-    if (cells.isEmpty() || cells.size() > Limits.CELLS) {
-      throw new BadInput("a chain needs from 1 to " + Limits.CELLS + " blocks");
-    }
-    List<String> keys = List.of("times", "parameters", "block", "map");
-    return new Region(
-        cells.stream()
-            .map(node -> node.read("chain: ", n -> cell(n.fields().only(keys), coordinates)))
-            .toList());
-  }
-
-  private static Region.Cell cell(Fields cell, List<String> coordinates) {
-    long times = cell.optional("times", node -> whole(Inputs.number(node.text()))).orElse(1L);
-    List<Region.Side> sides =
-        cell.has("map") && !cell.has("block")
-            ? List.of()
-            : cell.required("block", node -> sides(node, List.of()));
-    return new Region.Cell(times, map(cell, coordinates), sides);
-  }
-
-  private static long whole(double number) {
-    if (number != Math.rint(number) || Math.abs(number) > 1e9) {
-      throw new BadInput("a chain's coefficients are whole numbers, up to 1e9");
-    }
-    return (long) number;
-  }
-
-  private static TypedMap map(Fields cell, List<String> coordinates) {
-    if (!cell.has("map")) {
-      if (cell.has("parameters")) {
-        throw new BadInput("'parameters' needs a 'map'");
-      }
-      return TypedMap.identity(coordinates);
-    }
-    List<String> parameters =
-        cell.optional("parameters", node -> Coordinates.valid(Inputs.names(node.joined())))
-            .orElse(List.of());
-    if (parameters.isEmpty()
-        && cell.optional("block", node -> !node.equals(new Node.Items(node.line(), List.of())))
-            .orElse(false)) {
-      throw new BadInput("a 'map' on a block needs its 'parameters' named");
-    }
-    return cell.required(
-        "map", node -> new TypedMap(parameters, Parser.scalars(node.joined(), parameters)));
-  }
-
-  /** A list of [lower, upper] pairs, or the command line's "0..1, 0..1". */
-  private static List<Region.Side> sides(Node node, List<String> variables) {
-    if (node instanceof Node.Text) {
-      return Inputs.sides(node.text());
-    }
-    List<Region.Side> sides = new ArrayList<>();
-    for (Node side : node.items()) {
-      List<Expr> ends = side.read("", n -> Parser.scalars(n.joined(), variables));
-      if (ends.size() != 2) {
-        throw new Node.Fault(side.line(), "each side needs two ends, as in [[0, 1], [0, 2]]");
-      }
-      sides.add(new Region.Side(ends.get(0), ends.get(1)));
-    }
-    if (variables.isEmpty()) {
-      Inputs.block(sides);
-    }
-    return sides;
+    TypedForm form = form(Regions.space(fields));
+    return check.apply(form, Regions.of(fields, form.coordinates()));
   }
 
   private Question families() {
@@ -249,12 +160,12 @@ final class Questions {
   private static FamiliesCheck.Named family(Fields family, TypedForm form) {
     return new FamiliesCheck.Named(
         family.required("name", Node::text),
-        map(family, form.coordinates()),
-        family.required("block", node -> sides(node, List.of("h"))));
+        Regions.map(family, form.coordinates()),
+        family.required("block", node -> Regions.sides(node, List.of("h"))));
   }
 
   private Question claim() {
-    Optional<Block> block = fields.optional("block", node -> Inputs.block(sides(node, List.of())));
+    Optional<Block> block = fields.optional("block", Regions::block);
     TypedForm form = form(block.map(Block::dimension).orElse(0));
     Derivation derivation = Derivation.of(form);
     List<Expr> claim =
@@ -294,9 +205,7 @@ final class Questions {
     return new ClaimCheck(
         derivation,
         fields.required(operator.word(), node -> Parser.scalars(node.joined(), names)),
-        fields
-            .optional("block", node -> Inputs.block(sides(node, List.of())))
-            .orElseGet(() -> system.region(names.size())));
+        fields.optional("block", Regions::block).orElseGet(() -> system.region(names.size())));
   }
 
   /** Here a 'map' beside 'points' is the law's own φ. */
@@ -307,7 +216,8 @@ final class Questions {
             .optional(
                 "points", node -> node.items().stream().map(p -> Inputs.point(p.joined())).toList())
             .orElse(List.of());
-    TypedForm form = form(fields.has("map") || points.isEmpty() ? space() : points.get(0).length);
+    TypedForm form =
+        form(fields.has("map") || points.isEmpty() ? Regions.space(fields) : points.get(0).length);
     boolean hasRegion = fields.has("block") || fields.has("chain");
     Trial trial =
         new Trial(
@@ -315,9 +225,9 @@ final class Questions {
             fields
                 .optional("second", node -> Parser.form(node.text(), form.coordinates()))
                 .orElse(null),
-            fields.has("map") && !hasRegion ? map(fields, List.of()) : null,
+            fields.has("map") && !hasRegion ? Regions.map(fields, List.of()) : null,
             points,
-            hasRegion ? region(form.coordinates()) : null,
+            hasRegion ? Regions.of(fields, form.coordinates()) : null,
             fields.optional("factors", Questions::numbers).orElse(List.of()),
             fields
                 .optional("cuts", node -> node.items().stream().map(Questions::numbers).toList())

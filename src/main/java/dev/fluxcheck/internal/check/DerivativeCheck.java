@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Does Dω exist at a point, and equal dω wherever Symja's formula applies (Theorem 8)? */
 public record DerivativeCheck(TypedForm form, double[] at, Method method, double step)
@@ -103,14 +102,6 @@ public record DerivativeCheck(TypedForm form, double[] at, Method method, double
             numerical.value().minus(symbolic.value()).norm(),
             numerical.error() + symbolic.error(),
             Math.max(numerical.size(), symbolic.size()));
-    if (agreement.verdict() == Verdict.FAILS && hasShortScale()) {
-      return valued(
-          Result.of(
-              Verdict.INCONCLUSIVE,
-              "the form may vary too fast there, and by too little, for samples to show its slope"),
-          numerical,
-          used);
-    }
     String reason =
         switch (agreement.verdict()) {
           case HOLDS -> "Dω from samples agrees with Symja's dω within the error estimate";
@@ -121,12 +112,6 @@ public record DerivativeCheck(TypedForm form, double[] at, Method method, double
         };
     return valued(Result.of(agreement.verdict(), reason), numerical, used)
         .with("symbolic", Evidence.components(symbolic.value(), form.coordinates()));
-  }
-
-  private boolean hasShortScale() {
-    Neighbourhood around = new Neighbourhood(form, at);
-    return IntStream.range(0, at.length)
-        .anyMatch(axis -> !around.isGentle(axis, Extrapolated.firstStep(at[axis])));
   }
 
   private Result valued(Result result, TensorEstimate numerical, Method used) {

@@ -44,7 +44,7 @@ public record Result(
     return new Result(verdict, exact, computed, estimate, samples, reason, witness);
   }
 
-  public Result withSamples(long count) {
+  Result withSamples(long count) {
     return new Result(verdict, exact, value, error, count, reason, witness);
   }
 

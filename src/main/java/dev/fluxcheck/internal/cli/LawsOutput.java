@@ -71,7 +71,6 @@ record LawsOutput(List<LawReport> reports, Map<String, String> skipped, long fir
 
   /** The laws and the built-in operators. */
   static void list(PrintWriter out) {
-
     for (Law.Kind kind : Law.Kind.values()) {
       out.println(
           switch (kind) {

@@ -75,7 +75,7 @@ public enum Op {
   }
 
   /** Whether this compares two numbers. */
-  public boolean isComparison() {
+  boolean isComparison() {
     return this == LT || this == LE || this == GT || this == GE || this == EQ || this == NE;
   }
 

@@ -35,12 +35,12 @@ public record Range(double lo, double hi) {
     return lo == 0 && hi == 0;
   }
 
-  public Range hull(Range other) {
+  Range hull(Range other) {
     return new Range(Math.min(lo, other.lo), Math.max(hi, other.hi));
   }
 
   /** The part within other ends, or the nearest of those ends if there is none. */
-  public Range clamp(double from, double to) {
+  Range clamp(double from, double to) {
     return new Range(Math.max(from, Math.min(to, lo)), Math.max(from, Math.min(to, hi)));
   }
 

@@ -26,6 +26,7 @@ public final class RangeBounds {
   private final Map<Integer, RangeBounds> normals = new HashMap<>();
   private final Map<Integer, RangeBounds> levels = new HashMap<>();
   private final Program plain;
+  private final boolean canJump;
 
   public RangeBounds(List<Expr> expressions, int dimension) {
     this(expressions, dimension, new ArrayList<>());
@@ -36,6 +37,8 @@ public final class RangeBounds {
     this.seams = seams;
     this.outputs = expressions.size();
     plain = Program.of(expressions);
+    canJump =
+        Arrays.stream(plain.ops).anyMatch(op -> op != null && (op.isStep() || op == Op.ATAN2));
     List<Expr> roots = new ArrayList<>(expressions);
     Map<Expr, List<Expr>> own = new HashMap<>();
     for (Expr node : plain.nodes) {
@@ -95,7 +98,7 @@ public final class RangeBounds {
 
   /** Whether the expressions have an operation that jumps somewhere. */
   public boolean canJump() {
-    return Arrays.stream(plain.ops).anyMatch(op -> op != null && (op.isStep() || op == Op.ATAN2));
+    return canJump;
   }
 
   /** The expressions, compiled. */

@@ -24,11 +24,11 @@ final class Rounding {
       } else {
         int a = program.first[i];
         int b = program.second[i];
-        double own = units(op, value[b]) * (UNIT * size + (size == 0 ? 0 : Double.MIN_VALUE));
+        boolean exactZero = size == 0 && !mayUnderflow(op, value[a], value[b]);
+        double own = exactZero ? 0 : units(op, value[b]) * (UNIT * size + Double.MIN_VALUE);
         error[i] = passedOn(op, value[i], value[a], error[a], value[b], error[b]) + own;
         if (Double.isNaN(error[i]) && Double.isFinite(size)) {
-          // An overflow inside, as in 1/cosh(1000), which left a finite and saturated result.
-          error[i] = own;
+          error[i] = own + afterOverflow(op, value[a], value[b]);
         }
       }
     }
@@ -37,6 +37,20 @@ final class Rounding {
       errors[i] = error[program.outputs[i]];
     }
     return errors;
+  }
+
+  private static boolean mayUnderflow(Op op, double a, double b) {
+    return a != 0 && b != 0 && (op == Op.MUL || op == Op.DIV || op == Op.POW || op == Op.EXP);
+  }
+
+  /**
+   * An overflow inside, as in 1/cosh(1000), saturates the result. Any other NaN is no bound at all.
+   */
+  private static double afterOverflow(Op op, double a, double b) {
+    if (Double.isFinite(a) && Double.isFinite(b)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return op == Op.DIV ? Math.abs(a) / Double.MAX_VALUE : 0;
   }
 
   /** A step's own rounding, in half units of the last place. */
@@ -59,23 +73,23 @@ final class Rounding {
     }
     return switch (op) {
       case ADD, SUB -> da + db;
-      case MUL -> Math.abs(a) * db + Math.abs(b) * da + da * db;
+      case MUL -> Range.product(Math.abs(a), db) + Range.product(Math.abs(b) + db, da);
       case DIV -> (da + Math.abs(y) * db) / Math.max(0, Math.abs(b) - db);
       case NEG, ABS -> da;
       case MIN, MAX -> Math.abs(a - b) <= da + db ? Math.max(da, db) : (y == a ? da : db);
       case POW -> power(y, a, da, b, db);
       case SIN, COS -> Math.min(2, da * (Math.sqrt(Math.max(0, 1 - y * y)) + da + 2e-8));
-      case TAN -> da * (1 + y * y);
+      case TAN -> da * (1 + y * y) / Math.max(0, 1 - da * Math.abs(y));
       case ATAN -> da / (1 + a * a);
       case ATAN2 -> (Math.abs(b) * da + Math.abs(a) * db) / (a * a + b * b);
       case TANH -> da * (1 - y * y + UNIT);
       case EXP, COSH -> da * y;
       case SINH -> da * (Math.abs(y) + 1);
       case LOG -> da / Math.max(0, a - da);
-      case SQRT -> Math.min(Math.sqrt(da), da / y);
+      case SQRT -> Math.min(Math.sqrt(da), da / Math.abs(y));
       case ASIN, ACOS, ACOSH -> Math.min(2 * Math.sqrt(da), da / Math.sqrt(Math.abs(1 - a * a)));
       case ASINH -> da / Math.max(1, Math.abs(a));
-      case ATANH -> da / (1 - a * a);
+      case ATANH -> da / Math.max(0, 1 - a * a - 2 * da);
       case CBRT -> Math.min(2 * Math.cbrt(da), da / (y * y));
       case ERF -> 1.2 * da * Math.exp(-a * a);
       case CANTOR -> Arithmetic.cantor(a + 4 * da) - Arithmetic.cantor(a - 4 * da);
@@ -89,7 +103,7 @@ final class Rounding {
       return Math.pow(size + da, b) - Math.pow(Math.max(0, size - da), b);
     }
     if (y == 0) {
-      return 0;
+      return Double.isInfinite(size) ? Math.pow(Double.MAX_VALUE, b) : 0;
     }
     double byExponent = db == 0 ? 0 : db * Math.abs(Math.log(size));
     return Math.abs(y) * (Math.abs(b) * da / Math.max(0, size - da) + byExponent);

@@ -32,8 +32,8 @@ final class Surveyor {
 
   private record Step(Range range, double wild, double rough, Flaw flaw, double strain) {
     static Step smooth(Range range, double wild, double rough) {
-      double width = range.width();
-      return new Step(range, Math.min(width, wild), Math.min(width, rough), Flaw.NONE, 0);
+      return new Step(
+          range, Math.min(spread(range), wild), Math.min(range.width(), rough), Flaw.NONE, 0);
     }
 
     static Step flawed(Range range, double wild, Flaw flaw) {
@@ -314,8 +314,14 @@ final class Surveyor {
     boolean vanishing = op == Op.DIV || op == Op.POW || op == Op.LOG || op == Op.SQRT;
     Range input = vanishing ? oneSided(i, a.range, argument) : a.range;
     Range range = op == Op.DIV ? input.reciprocal() : Ranges.of(op, input, b.range);
-    double wild = Math.max(passed(range, a, a.wild), passed(range, b, b.wild));
-    double rough = Math.max(passed(range, a, a.rough), passed(range, b, b.rough));
+    double wild =
+        product(
+            spread(range),
+            Math.max(share(a.wild, spread(a.range)), share(b.wild, spread(b.range))));
+    double rough =
+        product(
+            range.width(),
+            Math.max(share(a.rough, a.range.width()), share(b.rough, b.range.width())));
     for (int seam : bounds.seamSteps[i]) {
       if (step(seam).range.contains(0) && (!vanishing || input.contains(0))) {
         return Step.flawed(range, wild, Flaw.POLE);
@@ -327,11 +333,18 @@ final class Surveyor {
         : new Step(range, range.width(), range.width(), Flaw.WILD, strain);
   }
 
-  /** How much of a function's range an uncertain part of its argument can account for. */
-  private static double passed(Range range, Step argument, double part) {
-    double run = argument.range.width();
-    return product(
-        range.width(),
-        part == 0 || run == 0 ? 0 : Math.min(1, Double.isFinite(run) ? STEEPNESS * part / run : 1));
+  /** How much of a function's range an uncertain part of its argument's run can account for. */
+  private static double share(double part, double run) {
+    return part == 0 || run == 0
+        ? 0
+        : Math.min(1, Double.isFinite(run) ? STEEPNESS * part / run : 1);
+  }
+
+  /**
+   * The width of a range, or what rounding could hide if that is more: 1 + 1e-20 sin(kx) is not
+   * flat.
+   */
+  private static double spread(Range range) {
+    return Math.max(range.width(), 0x1p-53 * range.magnitude());
   }
 }

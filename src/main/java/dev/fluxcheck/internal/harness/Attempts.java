@@ -1,6 +1,6 @@
 package dev.fluxcheck.internal.harness;
 
-import dev.fluxcheck.internal.laws.Shrinks;
+import dev.fluxcheck.internal.laws.Sizes;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.providers.ArbitraryProvider;
@@ -19,7 +19,7 @@ public final class Attempts implements ArbitraryProvider {
   public Set<Arbitrary<?>> provideFor(TypeUsage type, SubtypeProvider subtypes) {
     Run run = LawHook.current();
     return Set.of(
-        Shrinking.arbitrary(run::draw, run::simpler, Shrinks::size)
+        Shrinking.arbitrary(run::draw, run::simpler, Sizes::of)
             .map(trial -> new Attempt(run, trial)));
   }
 }

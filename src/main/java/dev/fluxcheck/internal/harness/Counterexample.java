@@ -5,7 +5,7 @@ import dev.fluxcheck.internal.casefile.CaseWriter;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.laws.Law;
 import dev.fluxcheck.internal.laws.Outcome;
-import dev.fluxcheck.internal.laws.Shrinks;
+import dev.fluxcheck.internal.laws.Sizes;
 import dev.fluxcheck.internal.laws.Subject;
 import dev.fluxcheck.internal.laws.Trial;
 import dev.fluxcheck.internal.operators.Coded;
@@ -41,7 +41,7 @@ public record Counterexample(
   public String asCaseFile() {
     List<CaseFile.Step> steps =
         path.stream()
-            .map(trial -> new CaseFile.Step(trial.toString(), Shrinks.symbols(trial)))
+            .map(trial -> new CaseFile.Step(trial.toString(), Sizes.symbols(trial)))
             .toList();
     return CaseWriter.failure(
         law,

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  */
 public final class Draw {
   /** The longest side of a block is less than this many times the shortest. */
-  public static final int ASPECT_BOUND = 5;
+  private static final int ASPECT_BOUND = 5;
 
   private static final int MOST_TERMS = 3;
 

@@ -6,18 +6,14 @@ import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Expr.Call;
 import dev.fluxcheck.internal.expression.Expr.Num;
-import dev.fluxcheck.internal.expression.Expr.Var;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.expression.Op;
 import dev.fluxcheck.internal.expression.Region;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.expression.TypedMap;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +22,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The simpler neighbours of a trial and of each of its parts, boldest first, and their sizes. */
+/** The simpler neighbours of a trial and of each of its parts, boldest first. */
 public final class Shrinks {
   private Shrinks() {}
 
-  /** The neighbours that still fit a law; only those of a smaller {@link #size} are progress. */
+  /** The neighbours that still fit a law; only those of smaller {@link Sizes} are progress. */
   public static Stream<Trial> of(Trial trial, Law law) {
     if (law.isDelicate()) {
       return trial.has(Trial.Part.SECOND)
@@ -47,93 +43,6 @@ public final class Shrinks {
     } catch (IllegalArgumentException e) {
       return false;
     }
-  }
-
-  /** What shrinking lowers, in order of importance: dimensions, degrees, terms, nodes, digits. */
-  public static long[] size(Trial trial) {
-    long[] size = new long[5];
-    for (TypedForm form :
-        trial.has(Trial.Part.SECOND) ? List.of(trial.form(), trial.eta()) : List.of(trial.form())) {
-      add(size, new long[] {form.degree(), 0, 0, 0});
-      add(size, size(form.terms().values()));
-    }
-    if (trial.has(Trial.Part.MAP)) {
-      size[0] += trial.phi().sourceDimension();
-      add(size, size(trial.phi().images()));
-    }
-    if (trial.has(Trial.Part.REGION)) {
-      add(size, size(trial.chain()));
-    }
-    size[0] += trial.form().dimension();
-    size[2] += trial.points().size();
-    size[4] += trial.points().stream().mapToLong(Shrinks::digits).sum();
-    size[4] += trial.factors().stream().mapToLong(Shrinks::digits).sum();
-    size[4] +=
-        trial.cuts().stream().flatMap(List::stream).mapToLong(share -> 10 + digits(share)).sum();
-    return size;
-  }
-
-  /** The terms, nodes and digits of some expressions. */
-  public static long[] size(Collection<Expr> expressions) {
-    return new long[] {
-      expressions.size(),
-      expressions.stream().mapToLong(Shrinks::nodes).sum(),
-      expressions.stream().mapToLong(Shrinks::digits).sum()
-    };
-  }
-
-  public static long[] size(Region region) {
-    long[] size = new long[3];
-    for (Region.Cell cell : region.cells()) {
-      add(size, cell.map().isIdentity() ? new long[] {1, 0, 0} : size(cell.map().images()));
-      size[2] +=
-          digits((double) cell.times())
-              + cell.sides().stream().mapToLong(s -> digits(s.lower()) + digits(s.upper())).sum();
-    }
-    return size;
-  }
-
-  /** Adds a size to the last entries of another. */
-  private static void add(long[] sum, long[] part) {
-    for (int i = 0; i < part.length; i++) {
-      sum[sum.length - part.length + i] += part[i];
-    }
-  }
-
-  public static long digits(double[] point) {
-    return Arrays.stream(point).mapToLong(Shrinks::digits).sum();
-  }
-
-  /** One number for a trial's size: its operations, numbers, variables and coordinates. */
-  public static long symbols(Trial trial) {
-    return Arrays.stream(size(trial), 0, 4).sum();
-  }
-
-  private static long nodes(Expr expr) {
-    return expr instanceof Call call
-        ? 1 + call.arguments().stream().mapToLong(Shrinks::nodes).sum()
-        : 1;
-  }
-
-  private static long digits(Expr expr) {
-    if (expr instanceof Call call) {
-      return call.arguments().stream().mapToLong(Shrinks::digits).sum();
-    }
-    return expr instanceof Num number
-        ? digits(number.value())
-        : (expr instanceof Var v ? 3 + v.index() : 3);
-  }
-
-  /** How hard a number is to work with by hand: 0, then 1, −1, 2, and so on. */
-  private static long digits(double number) {
-    if (number == 0) {
-      return 0;
-    }
-    BigDecimal bare = BigDecimal.valueOf(Math.abs(number)).stripTrailingZeros();
-    return 20L * (bare.precision() - 1)
-        + 6L * Math.abs(bare.scale())
-        + 2L * Math.min(3, bare.unscaledValue().min(BigInteger.TEN).intValue())
-        - (number > 0 ? 1 : 0);
   }
 
   private static Stream<Trial> neighbours(Trial trial) {
@@ -240,7 +149,7 @@ public final class Shrinks {
             rounded(x, 1),
             rounded(x, 2),
             rounded(Math.abs(x) > 1 ? x / 10 : x * 10, 12))
-        .filter(simpler -> digits(simpler) < digits(x))
+        .filter(simpler -> Sizes.digits(simpler) < Sizes.digits(x))
         .distinct();
   }
 
@@ -257,7 +166,7 @@ public final class Shrinks {
     simpler.addAll(Exprs.variables(variables));
     if (expr instanceof Call call) {
       call.arguments().stream().filter(argument -> !isTest(argument)).forEach(simpler::add);
-      if (nodes(call) > 3) {
+      if (Sizes.nodes(call) > 3) {
         Exprs.variables(variables)
             .forEach(x -> simpler.addAll(List.of(square(x), Op.POW.of(x, Exprs.integer(3)))));
       }

@@ -5,7 +5,6 @@ import dev.fluxcheck.internal.expression.Expr.Num;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Op;
 import dev.fluxcheck.internal.expression.TypedForm;
-import dev.fluxcheck.internal.limits.Limits;
 import dev.fluxcheck.internal.notation.Operand.Scalar;
 import dev.fluxcheck.internal.notation.Token.Kind;
 import java.util.ArrayList;
@@ -20,30 +19,23 @@ import java.util.Objects;
 public final class Parser {
   private static final Map<String, Op> COMPARISONS =
       Map.of("<", Op.LT, "<=", Op.LE, ">", Op.GT, ">=", Op.GE, "==", Op.EQ, "!=", Op.NE);
-  private static final Map<String, String> CLOSERS =
-      Map.of("(", ")", "[", "]", "{", "}", "|", "|", "⌊", "⌋");
-
   private final List<String> coordinates;
-  private final List<String> plain;
-  private final List<Token> tokens;
   private final Semantics rules;
-  private int at;
-  private int nesting;
+  private final Cursor in;
   private boolean insideBars;
 
   private Parser(String text, List<String> coordinates) {
     this.coordinates = List.copyOf(coordinates);
-    this.plain = Coordinates.checked(coordinates);
-    this.tokens = new ArrayList<>(new Words(plain::contains).read(Scanner.scan(text)));
     this.rules = new Semantics(text, this.coordinates);
+    this.in = new Cursor(text, this.coordinates, rules);
   }
 
   /** A form of any degree in these coordinates. */
   public static TypedForm form(String text, List<String> coordinates) {
     Parser parser = new Parser(text, coordinates);
-    Token first = parser.peek();
+    Token first = parser.in.peek();
     Operand form = parser.conditional();
-    parser.finish();
+    parser.in.finish();
     parser.rules.fits(form.degree(), first);
     return form.asForm(parser.coordinates);
   }
@@ -51,17 +43,17 @@ public final class Parser {
   /** One function of these variables. */
   public static Expr scalar(String text, List<String> variables) {
     Parser parser = new Parser(text, variables);
-    Token first = parser.peek();
+    Token first = parser.in.peek();
     Operand scalar = parser.conditional();
-    parser.finish();
+    parser.in.finish();
     return parser.rules.scalar(scalar, first);
   }
 
   /** Functions separated by commas, with or without brackets round the whole list. */
   public static List<Expr> scalars(String text, List<String> variables) {
     Parser parser = new Parser(text, variables);
-    List<Expr> list = parser.isBracketedList() ? parser.bracketedList() : parser.list();
-    parser.finish();
+    List<Expr> list = parser.in.isBracketedList() ? parser.bracketedList() : parser.list();
+    parser.in.finish();
     return list;
   }
 
@@ -74,79 +66,58 @@ public final class Parser {
     return constant;
   }
 
-  private boolean isBracketedList() {
-    int depth = 0;
-    for (int i = 0; i + 2 < tokens.size(); i++) {
-      Token token = tokens.get(i);
-      depth += token.opens() ? 1 : 0;
-      depth -= token.is(")") || token.is("]") || token.is("}") ? 1 : 0;
-      if (depth <= 0) {
-        return false;
-      }
-    }
-    return peek().opens();
-  }
-
-  private void finish() {
-    if (peek().kind() != Kind.END) {
-      throw unexpected(peek());
-    }
-  }
-
   private Operand conditional() {
     Operand value = disjunction();
     if (!isPythonIf()) {
       return value;
     }
-    Token word = take();
+    Token word = in.take();
     Expr test = rules.test(disjunction(), word);
-    if (!accept("else")) {
+    if (!in.accept("else")) {
       throw rules.error("this 'if' needs an 'else', or brackets as in if(test, a, b)", word);
     }
-    enter(word);
-    Expr otherwise = rules.scalar(conditional(), word);
-    nesting--;
+    Expr otherwise = rules.scalar(in.nested(word, this::conditional), word);
     return rules.call(Op.IF.of(test, rules.scalar(value, word), otherwise), word);
   }
 
   /** Python's "a if b else c" has a space after the word, where the function has a bracket. */
   private boolean isPythonIf() {
-    return peek().kind() == Kind.FUNCTION
-        && peek().text().equals("if")
-        && tokens.get(at + 1).start() > peek().end();
+    return in.peek().kind() == Kind.FUNCTION
+        && in.peek().text().equals("if")
+        && in.peek(1).start() > in.peek().end();
   }
 
   private Operand disjunction() {
     Operand left = conjunction();
-    while (peek().is("or") || isDoubleBar()) {
-      Token word = take();
-      at += word.is("|") ? 1 : 0;
+    while (in.peek().is("or") || isDoubleBar()) {
+      Token word = in.take();
+      if (word.is("|")) {
+        in.take();
+      }
       left = rules.call(Op.OR.of(rules.test(left, word), rules.test(conjunction(), word)), word);
     }
     return left;
   }
 
   private boolean isDoubleBar() {
-    return !insideBars && peek().is("|") && tokens.get(at + 1).is("|");
+    return !insideBars && in.peek().is("|") && in.peek(1).is("|");
   }
 
   private Operand conjunction() {
     Operand left = negation();
-    while (peek().is("and")) {
-      Token word = take();
+    while (in.peek().is("and")) {
+      Token word = in.take();
       left = rules.call(Op.AND.of(rules.test(left, word), rules.test(negation(), word)), word);
     }
     return left;
   }
 
   private Operand negation() {
-    if (!peek().is("not")) {
+    if (!in.peek().is("not")) {
       return comparison();
     }
-    Token word = take();
-    enter(word);
-    Expr test = rules.test(negation(), word);
-    nesting--;
+    Token word = in.take();
+    Expr test = rules.test(in.nested(word, this::negation), word);
     return new Scalar(Op.NOT.of(test));
   }
 
@@ -154,8 +125,8 @@ public final class Parser {
   private Operand comparison() {
     Operand left = sum();
     Operand chain = left;
-    for (boolean first = true; COMPARISONS.containsKey(peek().text()); first = false) {
-      Token sign = take();
+    for (boolean first = true; COMPARISONS.containsKey(in.peek().text()); first = false) {
+      Token sign = in.take();
       Operand right = sum();
       Op op = Objects.requireNonNull(COMPARISONS.get(sign.text()));
       Expr link = op.of(rules.scalar(left, sign), rules.scalar(right, sign));
@@ -167,8 +138,8 @@ public final class Parser {
 
   private Operand sum() {
     Operand left = product();
-    while (peek().is("+") || peek().is("-")) {
-      Token sign = take();
+    while (in.peek().is("+") || in.peek().is("-")) {
+      Token sign = in.take();
       left = rules.add(left, product(), sign);
     }
     return left;
@@ -177,15 +148,15 @@ public final class Parser {
   private Operand product() {
     Operand left = signed();
     while (true) {
-      Token next = peek();
-      if (accept("*") || accept("∧")) {
+      Token next = in.peek();
+      if (in.accept("*") || in.accept("∧")) {
         left = rules.multiply(left, signed(), next);
-      } else if (accept("/")) {
+      } else if (in.accept("/")) {
         Operand divisor = signed();
         rejectAmbiguousDivisor(left, divisor);
         left = rules.divide(left, divisor, next);
       } else if (startsFactor()) {
-        if (next.kind() == Kind.NUMBER && tokens.get(at - 1).kind() == Kind.NUMBER) {
+        if (next.kind() == Kind.NUMBER && in.peek(-1).kind() == Kind.NUMBER) {
           throw rules.error("two numbers in a row need an operator between them", next);
         }
         left = rules.multiply(left, power(), next);
@@ -197,13 +168,14 @@ public final class Parser {
 
   /** People mean 1/(xy) by 1/xy and machines read y/x. Only 1/2x, for x/2, is let through. */
   private void rejectAmbiguousDivisor(Operand dividend, Operand divisor) {
-    Token last = tokens.get(at - 1);
-    boolean coordinate = peek().kind() == Kind.COORDINATE;
-    if ((coordinate || peek().kind() == Kind.CONSTANT)
-        && last.end() >= peek().start()
+    Token last = in.peek(-1);
+    boolean coordinate = in.peek().kind() == Kind.COORDINATE;
+    if ((coordinate || in.peek().kind() == Kind.CONSTANT)
+        && last.end() >= in.peek().start()
         && last.kind() != Kind.SYMBOL
         && !(coordinate && isNumber(dividend) && isNumber(divisor))) {
-      throw rules.error("it is unclear whether this is part of the divisor; add brackets", peek());
+      throw rules.error(
+          "it is unclear whether this is part of the divisor; add brackets", in.peek());
     }
   }
 
@@ -212,47 +184,44 @@ public final class Parser {
   }
 
   private boolean startsFactor() {
-    Token next = peek();
+    Token next = in.peek();
     if (next.kind() != Kind.SYMBOL) {
       return next.kind() != Kind.END && !isPythonIf();
     }
     return next.is("|")
         ? !insideBars && !isDoubleBar()
-        : CLOSERS.containsKey(next.text()) || next.is("√") || next.is("∛") || next.is("frac");
+        : Cursor.needsClosing(next) || next.is("√") || next.is("∛") || next.is("frac");
   }
 
   private Operand signed() {
-    Token sign = peek();
-    if (!accept("-") && !accept("+")) {
+    Token sign = in.peek();
+    if (!in.accept("-") && !in.accept("+")) {
       return power();
     }
-    enter(sign);
-    Operand operand = signed();
-    nesting--;
+    Operand operand = in.nested(sign, this::signed);
     return sign.is("-") ? rules.negate(operand) : operand;
   }
 
   private Operand power() {
-    enter(peek());
-    Operand result = primary();
-    Token caret = peek();
-    if (accept("^") || accept("**")) {
-      result = rules.power(result, signed(), caret);
-    }
-    nesting--;
-    return result;
+    return in.nested(
+        in.peek(),
+        () -> {
+          Operand base = primary();
+          Token caret = in.peek();
+          return in.accept("^") || in.accept("**") ? rules.power(base, signed(), caret) : base;
+        });
   }
 
   private Operand primary() {
-    Token token = take();
+    Token token = in.take();
     return switch (token.kind()) {
       case NUMBER -> rules.number(token);
-      case COORDINATE -> new Scalar(Exprs.variable(plain.indexOf(token.text())));
-      case DIFFERENTIAL -> Operand.basis(coordinates, plain.indexOf(token.text().substring(1)));
+      case COORDINATE -> new Scalar(Exprs.variable(in.axis(token.text())));
+      case DIFFERENTIAL -> Operand.basis(coordinates, in.axis(token.text().substring(1)));
       case CONSTANT -> new Scalar(Objects.requireNonNull(Functions.constant(token.text())));
       case FUNCTION -> function(token);
       case SYMBOL -> construct(token);
-      case WORD, END -> throw unexpected(token);
+      case WORD, END -> throw in.unexpected(token);
     };
   }
 
@@ -261,19 +230,17 @@ public final class Parser {
       return rules.divide(fractionPart(), fractionPart(), token);
     }
     if (token.is("√") || token.is("∛")) {
-      enter(token);
-      Expr radicand = rules.scalar(primary(), token);
-      nesting--;
+      Expr radicand = rules.scalar(in.nested(token, this::primary), token);
       return new Scalar((token.is("√") ? Op.SQRT : Op.CBRT).of(radicand));
     }
-    if (!CLOSERS.containsKey(token.text())) {
-      throw unexpected(token);
+    if (!Cursor.needsClosing(token)) {
+      throw in.unexpected(token);
     }
     boolean outer = insideBars;
     insideBars = token.is("|");
     Operand inner = conditional();
     insideBars = outer;
-    close(token);
+    in.close(token);
     return token.opens()
         ? inner
         : rules.call((token.is("|") ? Op.ABS : Op.FLOOR).of(rules.scalar(inner, token)), token);
@@ -281,29 +248,21 @@ public final class Parser {
 
   /** LaTeX takes one digit at a time after \frac, so \frac12 is a half. */
   private Operand fractionPart() {
-    Token next = peek();
-    if (next.kind() == Kind.NUMBER && next.text().matches("\\d{2,}")) {
-      tokens.set(at, new Token(Kind.NUMBER, next.text().substring(1), next.start(), next.end()));
-      return rules.number(
-          new Token(Kind.NUMBER, next.text().substring(0, 1), next.start(), next.end()));
-    }
-    enter(next);
-    Operand part = primary();
-    nesting--;
-    return part;
+    Token next = in.peek();
+    return next.kind() == Kind.NUMBER && next.text().matches("\\d{2,}")
+        ? rules.number(in.takeDigit())
+        : in.nested(next, this::primary);
   }
 
   private Operand function(Token name) {
-    Token caret = peek();
+    Token caret = in.peek();
     Operand exponent = null;
-    if (accept("^") || accept("**")) {
-      enter(caret);
-      exponent = accept("-") ? rules.negate(primary()) : primary();
-      nesting--;
+    if (in.accept("^") || in.accept("**")) {
+      exponent = in.nested(caret, () -> in.accept("-") ? rules.negate(primary()) : primary());
     }
-    boolean indexed = name.text().equals("sqrt") && peek().is("[");
-    List<Expr> arguments = peek().opens() ? bracketedList() : List.of(bareArgument(name));
-    if (indexed && peek().is("{") && arguments.size() == 1) {
+    boolean indexed = name.text().equals("sqrt") && in.peek().is("[");
+    List<Expr> arguments = in.peek().opens() ? bracketedList() : List.of(bareArgument(name));
+    if (indexed && in.peek().is("{") && arguments.size() == 1) {
       return root(arguments.get(0), rules.scalar(primary(), name), name);
     }
     boolean inverse = new Scalar(Exprs.integer(-1)).equals(exponent);
@@ -333,14 +292,13 @@ public final class Parser {
 
   /** The argument in sin 2x dy runs over numbers, constants and coordinates. */
   private Expr bareArgument(Token name) {
-    if (!startsFactor() && !peek().is("-") && !peek().is("|")) {
+    if (!startsFactor() && !in.peek().is("-") && !in.peek().is("|")) {
       throw rules.error(name.text() + " needs an argument", name);
     }
     Operand argument = signed();
-    while (peek().kind() == Kind.COORDINATE || peek().text().equals("pi")) {
-      Token next = peek();
-      if (rules.scalar(argument, name).variables() != 0
-          && tokens.get(at - 1).end() < next.start()) {
+    while (in.peek().kind() == Kind.COORDINATE || in.peek().text().equals("pi")) {
+      Token next = in.peek();
+      if (rules.scalar(argument, name).variables() != 0 && in.peek(-1).end() < next.start()) {
         throw rules.error(
             "it is unclear whether this is inside the " + name.text() + "; add brackets", next);
       }
@@ -350,75 +308,21 @@ public final class Parser {
   }
 
   private List<Expr> bracketedList() {
-    Token open = take();
+    Token open = in.take();
     boolean outer = insideBars;
     insideBars = false;
     List<Expr> list = list();
     insideBars = outer;
-    close(open);
+    in.close(open);
     return list;
   }
 
   private List<Expr> list() {
     List<Expr> list = new ArrayList<>();
     do {
-      Token first = peek();
+      Token first = in.peek();
       list.add(rules.scalar(conditional(), first));
-    } while (accept(","));
+    } while (in.accept(","));
     return list;
-  }
-
-  private void close(Token open) {
-    if (!accept(Objects.requireNonNull(CLOSERS.get(open.text())))) {
-      throw peek().kind() == Kind.END
-          ? rules.error("this '" + open.text() + "' is never closed", open)
-          : unexpected(peek());
-    }
-  }
-
-  private void enter(Token token) {
-    if (++nesting > Limits.NESTING) {
-      throw rules.error("this is nested more than " + Limits.NESTING + " deep", token);
-    }
-  }
-
-  private SyntaxError unexpected(Token token) {
-    if (token.kind() == Kind.END) {
-      return rules.error(
-          tokens.size() == 1 ? "the text is empty" : "the text ends too soon", token);
-    }
-    if (token.kind() != Kind.WORD) {
-      String advice = token.is(",") ? "; the decimal mark is a point" : "";
-      return rules.error(
-          Suggestions.quote(rules.typed(token)) + " is not expected here" + advice, token);
-    }
-    List<String> known = new ArrayList<>(plain);
-    plain.forEach(name -> known.add("d" + name));
-    boolean called = tokens.get(tokens.indexOf(token) + 1).opens();
-    known.addAll(called ? 0 : known.size(), Functions.names());
-    String listed =
-        called || plain.isEmpty() ? "" : " in the coordinates " + String.join(", ", coordinates);
-    return rules.error(
-        "unknown name "
-            + Suggestions.quote(token.text())
-            + listed
-            + Suggestions.hint(token.text(), known),
-        token);
-  }
-
-  private Token peek() {
-    return tokens.get(at);
-  }
-
-  private Token take() {
-    Token token = peek();
-    at += token.kind() == Kind.END ? 0 : 1;
-    return token;
-  }
-
-  private boolean accept(String symbol) {
-    boolean found = peek().is(symbol);
-    at += found ? 1 : 0;
-    return found;
   }
 }

@@ -76,7 +76,7 @@ final class BlindIntegrand implements Integrand {
       for (int axis = 0; axis < box.lo.length; axis++) {
         slopes.add(box.width(axis) > 0 ? slope(box, axis) : Range.ZERO);
       }
-      return new Bounds(Range.ALL, slopes, true, false);
+      return new Bounds(Range.ALL, slopes, true, false, 0);
     }
 
     private Range slope(Box box, int axis) {

@@ -1,8 +1,11 @@
 package dev.fluxcheck.internal.numeric;
 
 import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.expression.RangeBounds;
+import dev.fluxcheck.internal.expression.Survey;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -48,6 +51,11 @@ final class Box {
 
   static Box around(double[] point, double radius) {
     return around(point, Arrays.stream(point).map(x -> radius).toArray());
+  }
+
+  /** What range bounds show on this box, with no seam settled beforehand. */
+  Survey survey(RangeBounds bounds) {
+    return bounds.survey(lo, hi, new BitSet());
   }
 
   double width(int axis) {

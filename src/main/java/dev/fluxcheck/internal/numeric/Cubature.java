@@ -9,9 +9,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.PriorityQueue;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * Globally adaptive Gauss quadrature over a box. The box is cut along its seams ({@link Piece}),
@@ -150,7 +148,7 @@ final class Cubature {
     double error = hidden + ladder.gap() + ladder.noise() + piece.blur() * box.volume();
     // No range bound backs the estimate for a blind integrand, so it is given a margin.
     error *= integrand.isBlind() ? 2 : 1;
-    double cut = integrand.isBlind() && axis >= 0 ? steepestNode(seen, box, axis) : Double.NaN;
+    double cut = isBlindLine(box) ? BlindLines.steepestGap(seen, box) : Double.NaN;
     return new Cell(piece, new Sum(seen.sum().value(), error, size), reducible, axis, cut);
   }
 
@@ -210,64 +208,23 @@ final class Cubature {
     return best;
   }
 
-  /** The number of the gap between nodes, ends included, over which a marginal changes most. */
-  private double steepestNode(Sampled seen, Box box, int axis) {
-    if (box.free.length > 1) {
-      return Double.NaN;
-    }
-    double[] marginal = seen.marginals()[0];
-    int best = 0;
-    for (int i = 1; i + 1 < marginal.length; i++) {
-      if (Math.abs(marginal[i + 1] - marginal[i]) > Math.abs(marginal[best + 1] - marginal[best])) {
-        best = i;
-      }
-    }
-    return box.lo[axis]
-        + box.width(axis) * (seen.rule().nodes[best] + seen.rule().nodes[best + 1]) / 2;
+  private boolean isBlindLine(Box box) {
+    return integrand.isBlind() && box.free.length == 1;
   }
 
-  /** The middle, or for a blind line the jump that bisection finds, if it finds one. */
   private double cutPlace(Cell cell) {
     Box box = cell.piece.box();
-    if (Double.isNaN(cell.cut)) {
-      return box.middle(cell.axis);
-    }
-    DoubleUnaryOperator line = Roots.along(integrand::value, box.lo, cell.axis);
-    double from = box.inside(cell.axis, 0);
-    double to = box.inside(cell.axis, 1);
-    double reach = box.width(cell.axis) / 8;
-    OptionalDouble jump =
-        Roots.jump(line, Math.max(from, cell.cut - reach), Math.min(to, cell.cut + reach));
-    jump = jump.isPresent() ? jump : Roots.jump(line, from, to);
-    return jump.isPresent()
-            && jump.getAsDouble() > from + (from - box.lo[cell.axis])
-            && jump.getAsDouble() < to - (box.hi[cell.axis] - to)
-        ? jump.getAsDouble()
-        : box.middle(cell.axis);
+    return Double.isNaN(cell.cut)
+        ? box.middle(cell.axis)
+        : BlindLines.cutPlace(integrand, box, cell.cut);
   }
 
-  /** Whether a blind line is short, unresolved, and far higher at one end than on average. */
+  /** Only a short line that is still unresolved can be one. */
   private boolean isBlindPole(Cell cell, Box whole) {
     Box box = cell.piece.box();
-    if (!integrand.isBlind()
-        || box.free.length > 1
-        || cell.reducible == 0
-        || box.volume() > whole.volume() / 200) {
-      return false;
-    }
-    DoubleUnaryOperator line = Roots.along(integrand::value, box.lo, box.free[0]);
-    for (int end = 0; end <= 1; end++) {
-      double edge = box.inside(box.free[0], end);
-      double near = Math.abs(line.applyAsDouble(edge));
-      double half = box.middle(box.free[0]) - edge;
-      // Away from 0 the edge is some units in the last place from the pole, and the step must dwarf
-      // that.
-      double share = Math.max(1e-6, Math.min(1e-3, 512 * Math.ulp(edge) / Math.abs(half)));
-      double further = Math.abs(line.applyAsDouble(edge + half * share));
-      if (near > 4 * further && further * box.volume() > cell.sum.size()) {
-        return true;
-      }
-    }
-    return false;
+    return isBlindLine(box)
+        && cell.reducible != 0
+        && box.volume() <= whole.volume() / 200
+        && BlindLines.endsInPole(integrand, box, cell.sum.size());
   }
 }

@@ -235,10 +235,7 @@ final class Derivability {
   }
 
   private FluxLimit without(Status status, String reason, List<Family> witnesses) {
-    Tensor none = candidate().times(Double.NaN);
     return new FluxLimit(
-        new TensorEstimate(none, Double.NaN, Double.NaN, samples, status, reason),
-        List.copyOf(families),
-        witnesses);
+        NoValue.of(candidate(), samples, status, reason), List.copyOf(families), witnesses);
   }
 }

@@ -5,12 +5,14 @@ import dev.fluxcheck.algebra.Tensor;
 import dev.fluxcheck.form.Form;
 import dev.fluxcheck.form.Status;
 import dev.fluxcheck.form.TensorEstimate;
-import dev.fluxcheck.internal.expression.Numbers;
+import dev.fluxcheck.internal.expression.RangeBounds;
 import dev.fluxcheck.internal.expression.TypedForm;
 import dev.fluxcheck.internal.numeric.AxisSlopes.Row;
 import dev.fluxcheck.internal.numeric.AxisSlopes.Slope;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -35,6 +37,7 @@ public final class Extrapolated {
   private final double[] centre;
   private final double[] noise;
   private final Slope[][] slopes;
+  private final Map<MultiIndex, Scale> scales = new HashMap<>();
   private boolean allFloats = true;
   private boolean someLongFloat;
 
@@ -56,17 +59,10 @@ public final class Extrapolated {
     Tensor value = assemble(Slope::value, true);
     double error = assemble(Slope::error, false).norm() + 4 * Sum.UNIT * value.norm();
     if (!Double.isFinite(value.norm() + error)) {
-      return undefined(value, point, samples());
+      return NoValue.notFinite(value, point, samples());
     }
     double size = assemble(Slope::size, false).norm();
     return new TensorEstimate(value, error, size, samples(), Status.ESTIMATED, "");
-  }
-
-  /** Stands for a derivative whose samples were not all finite. */
-  static TensorEstimate undefined(Tensor like, double[] point, long samples) {
-    String reason = "the form is not finite all around " + Numbers.point(point);
-    return new TensorEstimate(
-        like.times(Double.NaN), Double.NaN, Double.NaN, samples, Status.UNDEFINED, reason);
   }
 
   boolean isSinglePrecision() {
@@ -158,7 +154,7 @@ public final class Extrapolated {
   }
 
   /** The step that is tried first at a coordinate. */
-  public static double firstStep(double coordinate) {
+  private static double firstStep(double coordinate) {
     return FIRST_STEP * Math.max(1, Math.abs(coordinate));
   }
 
@@ -194,8 +190,12 @@ public final class Extrapolated {
   /** Samples cannot show that a step is too long for a variation that is lost in their rounding. */
   private boolean allows(MultiIndex component, int axis, double step) {
     return !(form instanceof TypedForm typed)
-        || new Neighbourhood(
-                TypedForm.scalar(typed.coordinates(), typed.coefficient(component)), point)
+        || scales
+            .computeIfAbsent(
+                component,
+                index ->
+                    new Scale(
+                        new RangeBounds(List.of(typed.coefficient(index)), point.length), point))
             .isGentle(axis, step);
   }
 

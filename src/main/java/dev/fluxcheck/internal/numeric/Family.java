@@ -49,7 +49,6 @@ public record Family(
     Trend trend = new Trend();
     double size = sizes.largest;
     double scale = 0;
-
     for (int i = 0; i < MOST_SIZES && size >= sizes.smallest; i++, size /= RATIO) {
       Estimate density = flux.density(SingularBlock.of(map, blocks.apply(size)));
       if (density.status() != Status.ESTIMATED) {
@@ -65,12 +64,10 @@ public record Family(
       trend.add(size, density.value(), density.error());
       scale = Math.max(scale, Math.abs(density.value()));
       double error = trend.limit().map(Trend.Limit::error).orElse(Double.POSITIVE_INFINITY);
-
+      // Once the error is all rounding, or exceeds every density, smaller blocks can only mislead.
+      boolean spent = density.error() > scale || density.error() <= ROUNDING * density.size();
       boolean finished =
-          error <= WANTED * scale
-              || (error <= 4 * density.error()
-                  && i >= 5
-                  && density.error() <= ROUNDING * density.size());
+          error <= WANTED * scale || (error <= 4 * density.error() && i >= 5 && spent);
       if (size <= sizes.enough && (finished || trend.growth().orElse(0) >= PLAIN_GROWTH)) {
         break;
       }

@@ -6,7 +6,7 @@ import dev.fluxcheck.form.TensorEstimate;
 import dev.fluxcheck.internal.expression.TypedForm;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /**
  * Dω at a point by Definition 11: the limit of real boundary integrals over shrinking blocks.
@@ -22,7 +22,13 @@ public record FluxLimit(TensorEstimate estimate, List<Family> families, List<Fam
       if (!around.isSmooth() && form.degree() < form.dimension()) {
         return Derivability.probe(typed, point, around);
       }
-      return smooth(form, point, new Extrapolated(form, point), around::smoothRadii);
+      Scale scale = around.scale();
+      return smooth(
+          new Extrapolated(form, point),
+          steps -> {
+            double[] radii = scale.radii(steps);
+            return new SmoothFlux(form, point, radii, scale.hiddenSlope(radii));
+          });
     }
     Extrapolated first = new Extrapolated(form, point);
     boolean differentiable = first.looksDifferentiable();
@@ -31,7 +37,7 @@ public record FluxLimit(TensorEstimate estimate, List<Family> families, List<Fam
           differentiable ? first.estimate() : lostInNoise(first.estimate()), List.of(), List.of());
     }
     if (differentiable) {
-      return smooth(form, point, first, radii -> radii);
+      return smooth(first, steps -> new SmoothFlux(form, point, steps, 0));
     }
     FluxLimit probed = Derivability.probe(form, point, first.samples());
     // Tiny blocks see nothing but the rounding of single precision, which the stencil has measured.
@@ -41,24 +47,19 @@ public record FluxLimit(TensorEstimate estimate, List<Family> families, List<Fam
   }
 
   private static TensorEstimate lostInNoise(TensorEstimate slopes) {
-    return new TensorEstimate(
-        slopes.value().times(Double.NaN),
-        Double.NaN,
-        slopes.size(),
+    return NoValue.of(
+        slopes.value(),
         slopes.samples(),
         Status.UNRESOLVED,
         "the samples are noisy, and their slopes are not those of a differentiable form");
   }
 
   /** Blocks as long as a slow slope needs may not suit the other components, so both are tried. */
-  private static FluxLimit smooth(
-      Form form, double[] point, Extrapolated first, UnaryOperator<double[]> clip) {
+  private static FluxLimit smooth(Extrapolated first, Function<double[], SmoothFlux> blocks) {
     double size = first.estimate().size();
-    TensorEstimate limit =
-        new SmoothFlux(form, point, clip.apply(first.steps(false))).limit(size, first.samples());
+    TensorEstimate limit = blocks.apply(first.steps(false)).limit(size, first.samples());
     if (!Arrays.equals(first.steps(true), first.steps(false))) {
-      TensorEstimate longer =
-          new SmoothFlux(form, point, clip.apply(first.steps(true))).limit(size, limit.samples());
+      TensorEstimate longer = blocks.apply(first.steps(true)).limit(size, limit.samples());
       limit = longer.error() < limit.error() ? longer : limit;
     }
     return new FluxLimit(limit, List.of(), List.of());

@@ -18,7 +18,11 @@ final class GaussRule {
   private final double[] barycentric;
 
   GaussRule(int order) {
-    GaussIntegrator rule = FACTORY.legendre(order, 0, 1);
+    GaussIntegrator rule;
+    // The factory keeps its rules in a map that it does not guard.
+    synchronized (FACTORY) {
+      rule = FACTORY.legendre(order, 0, 1);
+    }
     nodes = new double[order];
     weights = new double[order];
     barycentric = new double[order];

@@ -46,8 +46,12 @@ interface Integrand {
     }
   }
 
-  /** Enclosures of a seam's function and of its slope along each axis. */
-  record Bounds(Range range, List<Range> slopes, boolean continuous, boolean kinked) {
+  /**
+   * Enclosures of a seam's function and of its slope along each axis.
+   *
+   * @param wild how much of the function's variation could hide between nodes
+   */
+  record Bounds(Range range, List<Range> slopes, boolean continuous, boolean kinked, double wild) {
     Range slope(int axis) {
       return slopes.get(axis);
     }

@@ -8,7 +8,6 @@ import dev.fluxcheck.internal.expression.Survey;
 import dev.fluxcheck.internal.limits.Deadline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +54,7 @@ public record LevelSearch(List<double[]> points, boolean excluded) {
       Expr function, Box box, Range level, Map<Expr, RangeBounds> cache, int branchings) {
     RangeBounds bounds =
         cache.computeIfAbsent(function, f -> new RangeBounds(List.of(f), box.lo.length));
-    Survey survey = bounds.survey(box.lo, box.hi, new BitSet());
+    Survey survey = box.survey(bounds);
     if (!survey.range().minus(level).contains(0)) {
       return true;
     }

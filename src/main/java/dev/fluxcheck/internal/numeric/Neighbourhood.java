@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** What range bounds show of a typed form around one point: its seams, and its own scale. */
+/**
+ * What range bounds show of a typed form around one point: the seams through it, and how far they
+ * alone matter.
+ */
 public final class Neighbourhood {
   /** Points within this many units in the last place of a seam count as on it. */
   private static final int DOUBT = 4;
@@ -20,7 +23,6 @@ public final class Neighbourhood {
   private static final double DOUBT_AT_ZERO = 1e-40;
   private static final double FLAT_REACH = 1e-4;
   private static final int NOISE_PROBES = 16;
-  private static final int MOST_HALVINGS = 1_100;
   private static final int MOST_ORTHANT_AXES = 6;
 
   private final TypedForm form;
@@ -33,9 +35,14 @@ public final class Neighbourhood {
   private double[] doubt;
 
   public Neighbourhood(TypedForm form, double... point) {
+    this(form, RangeBounds.of(form), point);
+  }
+
+  /** For a caller that looks at many points, and keeps the form's bounds. */
+  public Neighbourhood(TypedForm form, RangeBounds bounds, double[] point) {
     this.form = form;
     this.point = point.clone();
-    this.bounds = RangeBounds.of(form);
+    this.bounds = bounds;
     this.doubt =
         Arrays.stream(point).map(x -> x == 0 ? DOUBT_AT_ZERO : DOUBT * Math.ulp(x)).toArray();
     this.here = survey(doubt);
@@ -53,7 +60,7 @@ public final class Neighbourhood {
     int[] flattened =
         near.stream().filter(seam -> !through.get(seam) && isFlattened(seam)).toArray();
     BitSet closest = new BitSet();
-    for (int i = 0; i < MOST_HALVINGS && Arrays.stream(flattened).anyMatch(near::get); i++) {
+    for (int i = 0; i < Scale.MOST_HALVINGS && Arrays.stream(flattened).anyMatch(near::get); i++) {
       closest = near;
       doubt = radii;
       radii = Arrays.stream(radii).map(radius -> radius / 2).toArray();
@@ -65,7 +72,7 @@ public final class Neighbourhood {
 
   private boolean isFlattened(int seam) {
     Box tiny = Box.around(point, doubt);
-    Range range = bounds.level(seam).survey(tiny.lo, tiny.hi, new BitSet()).range();
+    Range range = tiny.survey(bounds.level(seam)).range();
     return !(range.lo() < 0 && range.hi() > 0) && vanishes(seam, point);
   }
 
@@ -107,52 +114,17 @@ public final class Neighbourhood {
   List<Expr> smoothSeams() {
     Box box = Box.around(point, doubt);
     return through.stream()
-        .filter(seam -> bounds.level(seam).survey(box.lo, box.hi, new BitSet()).isSmooth())
+        .filter(seam -> box.survey(bounds.level(seam)).isSmooth())
         .mapToObj(bounds::seam)
         .toList();
-  }
-
-  /** At a smooth point, shortens radii until they reach no seam and span no hidden feature. */
-  double[] smoothRadii(double[] longest) {
-    double[] radii = longest.clone();
-    double rounding = Arrays.stream(form.rounding(point)).max().orElse(0);
-    for (int i = 0; i < MOST_HALVINGS; i++) {
-      Survey survey = survey(radii);
-      if (survey.isSmooth() && survey.wild() <= rounding) {
-        break;
-      }
-      // Of the axes involved, halve those whose own radius is enough to cause the trouble.
-      long guilty = 0;
-      for (int axis = 0; axis < radii.length; axis++) {
-        double[] alone = new double[radii.length];
-        alone[axis] = radii[axis];
-        Survey line = survey(alone);
-        guilty |= line.isSmooth() && line.wild() <= rounding ? 0 : 1L << axis;
-      }
-      for (int axis = 0; axis < radii.length; axis++) {
-        radii[axis] /= ((guilty != 0 ? guilty : survey.axes()) >>> axis & 1) != 0 ? 2 : 1;
-      }
-    }
-    return radii;
-  }
-
-  /**
-   * Whether the form has no seam and no scale shorter than a step along an axis. A wave too small
-   * to show in the samples can still have a slope.
-   */
-  public boolean isGentle(int axis, double step) {
-    double[] radii = new double[point.length];
-    radii[axis] = step;
-    Survey line = survey(radii);
-    return line.isSmooth() && line.strain() == 0;
   }
 
   /** On a seam, a radius within which the form has no feature that misses the point. */
   double roughRadius(double longest) {
     double radius = longest;
-    for (int i = 0; i < MOST_HALVINGS && radius > DOUBT_AT_ZERO; i++, radius /= 2) {
+    for (int i = 0; i < Scale.MOST_HALVINGS && radius > DOUBT_AT_ZERO; i++, radius /= 2) {
       Box box = Box.around(point, radius);
-      Survey survey = bounds.survey(box.lo, box.hi, new BitSet());
+      Survey survey = box.survey(bounds);
       if (survey.seams().stream().allMatch(through::get)
           && survey.fractal() == here.fractal()
           && survey.strain() <= here.strain()
@@ -170,8 +142,7 @@ public final class Neighbourhood {
   }
 
   private boolean isSteep(int seam, Box box) {
-    return bounds.normal(seam).survey(box.lo, box.hi, new BitSet()).ranges().stream()
-        .anyMatch(slope -> !slope.contains(0));
+    return box.survey(bounds.normal(seam)).ranges().stream().anyMatch(slope -> !slope.contains(0));
   }
 
   /**
@@ -191,8 +162,12 @@ public final class Neighbourhood {
     return pieces.stream().mapToDouble(piece -> piece.terrain().wild()).max().orElse(0) / radius;
   }
 
+  /** The scale of the form, which must be smooth at the point. */
+  Scale scale() {
+    return new Scale(bounds, point);
+  }
+
   private Survey survey(double[] radii) {
-    Box box = Box.around(point, radii);
-    return bounds.survey(box.lo, box.hi, new BitSet());
+    return Box.around(point, radii).survey(bounds);
   }
 }

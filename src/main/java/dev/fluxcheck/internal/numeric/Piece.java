@@ -200,7 +200,8 @@ record Piece(Box box, BitSet settled, Terrain terrain, List<Crossing> crossing, 
     /** The share of the box that rounding could put on the other side of the seam. */
     double doubt(Seam seam) {
       double error = seam.error(nearest);
-      return error > 0 && touchesZero(seam) ? Math.min(1, error / (high - low)) : 0;
+      // Rounding can even put the bound at the highest corner below that at the lowest.
+      return error > 0 && touchesZero(seam) ? error / Math.max(error, high - low) : 0;
     }
   }
 }

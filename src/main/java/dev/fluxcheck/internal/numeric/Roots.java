@@ -20,7 +20,10 @@ final class Roots {
 
   private Roots() {}
 
-  /** A sign change of a function whose values at the ends have opposite signs. */
+  /**
+   * A sign change of a function between two ends. If rounding has given both ends one sign, it is
+   * the end nearer to zero.
+   */
   static double between(DoubleUnaryOperator function, double from, double to) {
     if (from < 0 && to > 0 && function.applyAsDouble(0) == 0) {
       return 0;
@@ -28,21 +31,30 @@ final class Roots {
     if (to - from <= 4 * Math.ulp(Math.max(Math.abs(from), Math.abs(to)))) {
       return from;
     }
-    // Commons Math tests the bracket by a product, so tiny values are scaled up to survive it.
-    double scale = Math.abs(function.applyAsDouble(from)) + Math.abs(function.applyAsDouble(to));
-    return new BrentSolver(Sum.UNIT, (to - from) * 0x1p-70, 0)
-        .solve(
-            EVALUATIONS,
-            t -> {
-              double value = function.applyAsDouble(t);
-              // A gap in the domain between opposite signs is as good a place to cut as a zero.
-              if (Double.isNaN(value)) {
-                return 0;
-              }
-              return Double.isFinite(scale) ? value / scale : Math.signum(value);
-            },
-            from,
-            to);
+    double first = function.applyAsDouble(from);
+    double last = function.applyAsDouble(to);
+    if (Math.signum(first) * Math.signum(last) > 0) {
+      return Math.abs(first) <= Math.abs(last) ? from : to;
+    }
+    double scale = Math.abs(first) + Math.abs(last);
+    double accuracy = (to - from) * 0x1p-70;
+    double root =
+        new BrentSolver(Sum.UNIT, accuracy, 0)
+            .solve(EVALUATIONS, t -> scaled(function.applyAsDouble(t), scale), from, to);
+    // Very near zero, the last place is finer than that accuracy.
+    return accuracy > Math.max(Math.ulp(root), 1e-290) && function.applyAsDouble(root) != 0
+        ? between(function, Math.max(from, root - 4 * accuracy), Math.min(to, root + 4 * accuracy))
+        : root;
+  }
+
+  /** Commons Math tests a bracket by the product of two values, which must not underflow. */
+  private static double scaled(double value, double scale) {
+    // A gap in the domain between opposite signs is as good a place to cut as a zero.
+    if (Double.isNaN(value) || value == 0) {
+      return 0;
+    }
+    return Math.copySign(
+        Double.isFinite(scale) ? Math.max(Math.abs(value) / scale, 1e-150) : 1, value);
   }
 
   /** The function along an axis through a point. */

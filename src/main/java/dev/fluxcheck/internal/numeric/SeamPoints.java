@@ -5,7 +5,6 @@ import dev.fluxcheck.internal.expression.RangeBounds;
 import dev.fluxcheck.internal.expression.TypedForm;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,7 +50,7 @@ public final class SeamPoints {
               whole.hi[axis] - whole.width(axis) / 20);
     }
     for (int step = 0; step < 64; step++) {
-      long axes = bounds.survey(box.lo, box.hi, new BitSet()).axes();
+      long axes = box.survey(bounds).axes();
       List<Box> parts = List.of(box);
       for (int axis : box.free) {
         double middle = box.middle(axis);
@@ -59,10 +58,7 @@ public final class SeamPoints {
           parts = parts.stream().flatMap(part -> part.cut(axis, middle).stream()).toList();
         }
       }
-      List<Box> rising =
-          parts.stream()
-              .filter(part -> bounds.survey(part.lo, part.hi, new BitSet()).fractal())
-              .toList();
+      List<Box> rising = parts.stream().filter(part -> part.survey(bounds).fractal()).toList();
       if (rising.isEmpty()) {
         return Optional.empty();
       }

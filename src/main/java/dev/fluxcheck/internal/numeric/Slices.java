@@ -4,6 +4,7 @@ import dev.fluxcheck.internal.expression.Range;
 import dev.fluxcheck.internal.numeric.Piece.Crossing;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -116,8 +117,25 @@ final class Slices implements Integrand {
     List<Seam> open = seams.stream().filter(seam -> !settled.get(seam.number())).toList();
     // An unbounded integrand has no bound to offer, so the lines seen so far stand in for one.
     double bound = piece.terrain().rough() * piece.box().width(height);
-    double rough = open.isEmpty() ? 0 : (Double.isFinite(bound) ? bound : 1 + largestSize);
-    return new Terrain(Range.ALL, 0, rough, 0, -1L, open, false, false, false);
+    double rough = Double.isFinite(bound) ? bound : 1 + largestSize;
+    double wild = rough * wildShare(box);
+    return new Terrain(
+        Range.ALL, wild, open.isEmpty() ? wild : rough, 0, -1L, open, false, false, false);
+  }
+
+  /**
+   * The share of a line over which a narrow peak in a seam could move its cut, unseen by the nodes.
+   */
+  private double wildShare(Box base) {
+    double reach = 0;
+    for (Crossing crossing : piece.crossing()) {
+      if (crossing.bounds().wild() > 0 && crossing.bounds().isSteep(height)) {
+        reach +=
+            crossing.seam().bounds(column(base)).wild()
+                / crossing.bounds().slope(height).clearance();
+      }
+    }
+    return Math.min(1, reach / piece.box().width(height));
   }
 
   /** Where a seam leaves the piece through its top or bottom. */
@@ -206,12 +224,20 @@ final class Slices implements Integrand {
       for (int axis = 0; axis < box.lo.length; axis++) {
         slopes.add(b.slope(axis).over(b.slope(height)).minus(a.slope(axis).over(a.slope(height))));
       }
-      return new Bounds(Range.ALL, slopes, true, false);
+      return new Bounds(Range.ALL, slopes, true, false, 0);
     }
 
+    /**
+     * Seams that are seen to cross are followed: their kink could lie outside the outermost node.
+     */
     @Override
     public boolean isNegligible(Box box) {
-      return box.volume() < NEGLIGIBLE_SHARE * base().volume();
+      if (box.volume() >= NEGLIGIBLE_SHARE * base().volume()) {
+        return false;
+      }
+      DoubleSummaryStatistics gaps =
+          box.corners().stream().mapToDouble(this::value).summaryStatistics();
+      return !(gaps.getMin() < 0 && gaps.getMax() > 0);
     }
   }
 }

@@ -20,15 +20,26 @@ import java.util.Map;
  */
 final class SmoothFlux {
   private static final int MOST_ROWS = 24;
+  private static final double NOISY = 1e-3;
+
+  /** Range bounds let a radius reach 12 radians, so this share of it is at most one. */
+  private static final double WITHIN_A_WAVE = 1.0 / 12;
 
   private final Form form;
   private final double[] point;
   private final double[] radii;
+  private final double hiddenSlope;
   private final Meter meter = new Meter();
   private final Map<MultiIndex, Integrand> components = new HashMap<>();
 
-  /** The radii are the half-sides of the first block, which may differ widely between axes. */
-  SmoothFlux(Form form, double[] point, double[] radii) {
+  /**
+   * Prepares the blocks.
+   *
+   * @param radii the half-sides of the first block, which may differ widely between axes
+   * @param hiddenSlope a bound on the slopes that no sample shows, which is added to the error
+   */
+  SmoothFlux(Form form, double[] point, double[] radii, double hiddenSlope) {
+    this.hiddenSlope = hiddenSlope;
     this.form = form;
     this.point = point;
     this.radii = radii;
@@ -36,18 +47,27 @@ final class SmoothFlux {
 
   /** The limit; the size of the terms and the samples of an earlier look are carried over. */
   TensorEstimate limit(double size, long samplesBefore) {
+    TensorEstimate found = limit(1, size, samplesBefore);
+    // Through this much rounding, the densities of a wave can seem settled while blocks span
+    // periods.
+    return found.size() > 0 && found.error() > NOISY * found.size()
+        ? limit(WITHIN_A_WAVE, size, samplesBefore)
+        : found;
+  }
+
+  private TensorEstimate limit(double firstShare, double size, long samplesBefore) {
     List<MultiIndex> planes = MultiIndex.all(form.dimension(), form.degree() + 1);
     double[] values = new double[planes.size()];
     double error = 0;
     for (int i = 0; i < values.length; i++) {
-      Trend.Limit limit = limit(planes.get(i));
+      Trend.Limit limit = limit(planes.get(i), firstShare);
       values[i] = limit.value();
-      error = Math.max(error, limit.error());
+      error = Math.max(error, limit.error() + hiddenSlope);
     }
     Tensor value = Tensor.of(form.dimension(), form.degree() + 1, values);
     long samples = samplesBefore + meter.samples();
     if (!Double.isFinite(value.norm() + error)) {
-      return Extrapolated.undefined(value, point, samples);
+      return NoValue.notFinite(value, point, samples);
     }
     return new TensorEstimate(
         value,
@@ -62,10 +82,10 @@ final class SmoothFlux {
    * A correction can be small by accident, so an estimate stands only once the next row bears it
    * out.
    */
-  private Trend.Limit limit(MultiIndex plane) {
+  private Trend.Limit limit(MultiIndex plane, double firstShare) {
     Tableau tableau = new Tableau();
     Trend.Limit best = new Trend.Limit(Double.NaN, Double.POSITIVE_INFINITY);
-    double share = 1;
+    double share = firstShare;
     for (int row = 0; row < MOST_ROWS; row++, share /= AxisSlopes.RATIO) {
       Trend.Limit before = new Trend.Limit(tableau.value(), tableau.error());
       boolean settled = tableau.isSettled();

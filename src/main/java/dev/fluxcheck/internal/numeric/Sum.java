@@ -7,12 +7,18 @@ record Sum(double value, double error, double size) {
   /** Half a unit in the last place, relative to the number. */
   static final double UNIT = 0x1p-53;
 
+  Sum {
+    assert !(error < 0) : "a negative error would make any gap look real";
+  }
+
   Sum plus(Sum other) {
     double sum = value + other.value;
     return new Sum(sum, error + other.error + UNIT * Math.abs(sum), size + other.size);
   }
 
+  /** The product may underflow, and a later factor would then magnify the loss. */
   Sum times(double factor) {
-    return new Sum(value * factor, error * Math.abs(factor), size * Math.abs(factor));
+    double lost = size == 0 ? 0 : Double.MIN_VALUE;
+    return new Sum(value * factor, error * Math.abs(factor) + lost, size * Math.abs(factor));
   }
 }

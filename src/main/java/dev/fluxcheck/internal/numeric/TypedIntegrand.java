@@ -81,7 +81,8 @@ final class TypedIntegrand implements Integrand {
           level.range(),
           normal.ranges(),
           !level.jumps() && !level.fractal(),
-          !level.seams().isEmpty());
+          !level.seams().isEmpty(),
+          level.wild());
     }
   }
 }

@@ -15,7 +15,7 @@ import java.util.Objects;
 public final class Html {
   private Html() {}
 
-  public static String escape(String text) {
+  static String escape(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

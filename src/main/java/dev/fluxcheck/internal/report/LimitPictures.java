@@ -143,7 +143,7 @@ final class LimitPictures {
                 "lower end of the block along " + name, all.stream().mapToDouble(p -> p[0])),
             Axis.linear("flux", all.stream().mapToDouble(p -> p[1])),
             false);
-    plot.series("flux out of the sliding block", FormPictures.broken(graph), false);
+    plot.series("flux out of the sliding block", Graphs.broken(graph), false);
     plot.dot(small.lower(axis), own, Plot.ACCENT);
     plot.key(
         "<circle cx=\"15\" r=\"4.5\" fill=\"" + Plot.ACCENT + "\"/>",

@@ -57,13 +57,12 @@ final class Pictures {
           nest.obstacle().isEmpty()
               ? LimitPictures.trisection(form, nest, found)
               : translation(form, check.block()));
-      figures.addAll(
-          form.dimension() == 1 ? FormPictures.profiles(form, check.block()) : List.of());
+      figures.addAll(form.dimension() == 1 ? Graphs.profiles(form, check.block()) : List.of());
     } else if (question instanceof FamiliesCheck check) {
       figures.add(LimitPictures.densities(form, new double[0], check.measure()));
     } else if (question instanceof StokesCheck check
         && check.region().cells().get(0).map().isIdentity()) {
-      figures.addAll(FormPictures.profiles(form, check.region().cells().get(0).block()));
+      figures.addAll(Graphs.profiles(form, check.region().cells().get(0).block()));
     }
     return figures;
   }

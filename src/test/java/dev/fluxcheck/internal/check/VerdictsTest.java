@@ -56,7 +56,9 @@ class VerdictsTest {
         "if(x == 0, 0, x sin(log(abs(x)))) | 0, 0 | FAILS | keeps swinging",
         "if(x == 0, 0, x/log(abs(x))) | 0, 0 | INCONCLUSIVE | neither settles nor grows",
         "cos(1e-9 sin(x)) | 0.3, 0 | HOLDS | agrees with Symja",
-        "cos(1e-9 sin(1e9 x)) | 0.3, 0 | INCONCLUSIVE | too fast there, and by too little",
+        "cos(1e-9 sin(1e9 x)) | 0.3, 0 | INCONCLUSIVE | too wide",
+        "2 tan(0.6 (1e22 + x)) | 0.3, 0 | INCONCLUSIVE | not finite",
+        "tan(atan(1e24 (x + y))) | 0, 0.7 | INCONCLUSIVE | not finite",
         "log(x) dy | -1, 0 | INCONCLUSIVE | no finite value",
         "sin(x) + 1e-8 sin(1e9 x) | 0.3, 0 | HOLDS | agrees with Symja",
         "H(y - x^2) (dy - 2x dx) + x dy | 0, 0 | HOLDS | families"

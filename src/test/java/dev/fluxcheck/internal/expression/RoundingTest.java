@@ -105,8 +105,8 @@ class RoundingTest {
   @Test
   void theCantorFunctionAndOverflowsHaveFiniteBounds() {
     assertThat(error("cantor(x)", 0.25, 0)).isBetween(1e-5, 1e-3);
-    assertThat(error("1/cosh(x)", 1000, 0)).isZero();
-    assertThat(error("x^2000", 0.5, 0)).isZero();
+    assertThat(error("1/cosh(x)", 1000, 0)).isStrictlyBetween(0.0, 1e-300);
+    assertThat(error("x^2000", 0.5, 0)).isStrictlyBetween(0.0, 1e-300);
   }
 
   private static double error(String text, double x, double y) {
@@ -123,5 +123,26 @@ class RoundingTest {
         Program.of(List.of(expr("tanh(x + 1e16 - 1e16)"))).rounding(40)[0],
         number("(5 + 3e16u) u"),
         1e-3);
+  }
+
+  @Test
+  void aBoundIsNeverNegativeAndIsInfiniteWithinRoundingOfAPole() {
+    assertThat(Program.of(List.of(expr("sqrt(-(x - 0.3))"))).rounding(0.3)[0]).isPositive();
+    assertThat(Program.of(List.of(expr("tan(x)"))).rounding(Math.PI / 2)[0]).isInfinite();
+    assertThat(Program.of(List.of(expr("atanh(x)"))).rounding(Math.nextDown(1.0))[0])
+        .isGreaterThan(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "exp(700x)/exp(710x), exp(-10)",
+    "exp(-746x) exp(700x), exp(-46)",
+    "exp(350x) cosh(711x)^(-0.5), sqrt(2) exp(-5.5)",
+    "1e300 (1e-200x)^2, 1e-100"
+  })
+  void aZeroFromOverflowOrUnderflowIsNotExact(String text, String truth) {
+    Program program = Program.of(List.of(expr(text)));
+    assertThat(program.at(1)[0]).isZero();
+    assertThat(program.rounding(1)[0]).isBetween(Exprs.evaluate(expr(truth)), 1.0);
   }
 }

@@ -6,9 +6,11 @@ import static dev.fluxcheck.Fixtures.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluxcheck.Calculus;
+import dev.fluxcheck.Fixtures;
 import dev.fluxcheck.form.Form;
 import dev.fluxcheck.form.Status;
 import dev.fluxcheck.form.TensorEstimate;
+import dev.fluxcheck.internal.casefile.Inputs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,5 +116,22 @@ class DerivabilityTest {
   @Test
   void aSmoothLimitKeepsTheSizeOfTheTermsThatCancel() {
     assertNear(Calculus.derivative(typed("3y dx + 3x dy", 2), 1, 2).size(), 6);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          6x H(y + 0.63 + 3x^2) dx + (x^2 + H(y + 0.63 + 3x^2)) dy | 0.5x + 0.2y, -0.63 - 0.5y | 0, 0 | 0
+          exp(sin(y)) dx + H(y - 0.91 - (x - 0.08) + (x - 0.08)^2) (dy + (2(x - 0.08) - 1) dx) | x, y | 0.08, 0.91 | -cos(0.91) exp(sin(0.91))
+          """)
+  void aFaceThatTouchesACurvedSeamWithinRoundingDoesNoHarm(
+      String text, String map, String at, String truth) {
+    Form pulled = Fixtures.typed(text, 2).pullback(Calculus.map(map, "x", "y"));
+    TensorEstimate found = Calculus.derivative(pulled, Inputs.point(at));
+    assertThat(found.reason()).isEmpty();
+    assertThat(found.error())
+        .isBetween(Math.abs(found.value().components()[0] - Fixtures.number(truth)), 1e-8);
   }
 }

@@ -47,22 +47,6 @@ class NeighbourhoodTest {
       quoteCharacter = '`',
       textBlock =
           """
-          x y | 1 | 1
-          H(y - 0.3) + x | 1 | 0.25
-          sin(100x) + y | 0.0625 | 1
-          H(x + y - 1.5) | 0.5 | 0.5
-          """)
-  void radiiAreHalvedOnlyAlongTheAxesAtFault(String text, double x, double y) {
-    assertThat(new Neighbourhood(typed(text, 2), 0, 0).smoothRadii(new double[] {1, 1}))
-        .containsExactly(x, y);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
           abs(x) | 1
           abs(x) + H(x - 0.3) | 0.25
           abs(x) + sin(100x) | 0.0625
@@ -85,17 +69,5 @@ class NeighbourhoodTest {
         .containsExactly(expr("exp(x) - 1"));
     assertThat(new Neighbourhood(typed("sign(1 - cos(x/1e6 - 1))", 1), 1e6 + 1e-3).isSmooth())
         .isFalse();
-  }
-
-  @Test
-  void anAxisThatIsHarmlessAloneKeepsItsRadius() {
-    assertThat(
-            new Neighbourhood(typed("H(x/100 + y - 0.3)", 2), 0, 0)
-                .smoothRadii(new double[] {1, 1}))
-        .containsExactly(1, 0.25);
-    assertThat(
-            new Neighbourhood(typed("H(x + y/100 - 0.3)", 2), 0, 0)
-                .smoothRadii(new double[] {1, 1}))
-        .containsExactly(0.25, 1);
   }
 }

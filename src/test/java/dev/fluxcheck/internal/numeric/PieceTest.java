@@ -82,7 +82,6 @@ class PieceTest {
 
   @Test
   void aWallWithinRoundingOfASideIsThatSide() {
-
     cut("H(3x - 3 - 2^-51)", box("1..3"));
     assertThat(walls.stream().map(wall -> wall.box().lo[0])).containsExactly(1.0);
   }

@@ -73,4 +73,18 @@ class RootsTest {
                 .orElseThrow())
         .containsExactly(1e9, 0);
   }
+
+  @Test
+  void aBracketSurvivesUnderflowAndALostOneGivesItsNearerEnd() {
+    assertNear(Roots.between(x -> Math.pow(x, 400) - Math.pow(0.25, 400), 0, 1), 0.25);
+    assertThat(Roots.between(x -> x, 1, 2)).isEqualTo(1);
+    assertThat(Roots.between(x -> x - 3, 1, 2)).isEqualTo(2);
+    assertThat(Roots.between(x -> 1, 1, 2)).isEqualTo(1);
+  }
+
+  @Test
+  void aZeroFarSmallerThanItsBracketIsFoundToItsOwnLastPlace() {
+    assertNear(Roots.between(x -> Math.atan(1e30 * x) - Math.PI / 4, 0, 1), 1e-30, 1e-15);
+    assertNear(Roots.between(x -> Math.atan(1e200 * x) + Math.PI / 4, -1, 3), -1e-200, 1e-15);
+  }
 }

@@ -6,6 +6,8 @@ import static dev.fluxcheck.internal.numeric.Boxes.integrand;
 import static dev.fluxcheck.internal.numeric.Boxes.piece;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.fluxcheck.Fixtures;
+import dev.fluxcheck.form.Estimate;
 import dev.fluxcheck.internal.expression.Range;
 import java.util.BitSet;
 import java.util.List;
@@ -98,5 +100,20 @@ class SlicesTest {
     assertThat(
             slices.terrain(slices.base(), new BitSet()).seams().get(4).value(new double[] {0.3, 0}))
         .isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sign(abs(x - y) - 1.7y) sign(x - y) | -1..1, -1..1 | 1/2.7 + 0.7
+          H(1/(1 + 1e24 y^2) - x) | -0.3..2, 0..1 | 0.3 + pi/2e12
+          H(1e-20 - 1e10 x) 1e30 | 0..1, 0..1 | 1
+          """)
+  void crossingsAndPeaksOfSeamsAreFoundBetweenTheNodes(String text, String sides, String truth) {
+    Estimate found =
+        Integrator.integral(Fixtures.typed(text + " dx^dy", 2), Fixtures.sides(sides).chain());
+    Fixtures.assertNear(found.value(), Fixtures.number(truth), 1e-14);
   }
 }
