@@ -135,4 +135,13 @@ class KitTest {
                 .values())
         .containsExactly(1L);
   }
+
+  @Test
+  void anOperatorsOwnAssertionIsAFailureWithAShrunkCase() {
+    GradientContract asserting =
+        (function, at) -> {
+          throw new AssertionError("the mesh is too coarse");
+        };
+    assertThat(agreement(asserting).explain()).contains("the mesh is too coarse", "R^1");
+  }
 }

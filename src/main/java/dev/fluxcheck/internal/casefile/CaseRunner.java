@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.casefile;
 
 import dev.fluxcheck.internal.check.Answers;
+import dev.fluxcheck.internal.limits.Workers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +13,6 @@ import java.util.function.Consumer;
 
 /** Answers cases on several threads. They share nothing, so the results are those of one thread. */
 public final class CaseRunner {
-  /** Symja recurses deeply on a deep expression. */
-  private static final long STACK_BYTES = 64L << 20;
-
   private CaseRunner() {}
 
   public static Answered answer(CaseFile file, CaseFile.Case asked, Duration time) {
@@ -24,7 +22,7 @@ public final class CaseRunner {
   /** The answers in the files' order; each is also passed on as soon as its turn comes. */
   public static List<Answered> run(
       List<CaseFile> files, int threads, Duration time, Consumer<Answered> inOrder) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads, CaseRunner::worker);
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::thread);
     try {
       List<Future<Answered>> pending = new ArrayList<>();
       for (CaseFile file : files) {
@@ -37,21 +35,12 @@ public final class CaseRunner {
       }
       return answers;
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(e.getCause());
+      throw Workers.unwrapped(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("interrupted while running cases", e);
     } finally {
       pool.shutdownNow();
     }
-  }
-
-  /** A thread with stack enough for any case, which does not keep the JVM alive. */
-  public static Thread worker(Runnable task) {
-    Thread thread = new Thread(null, task, "fluxcheck-worker", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -23,9 +23,14 @@ public final class Answers {
     } catch (NoFormula e) {
       return Result.of(Verdict.INCONCLUSIVE, String.valueOf(e.getMessage()));
     } catch (MathIllegalArgumentException | MathIllegalStateException e) {
-      return Result.of(Verdict.INCONCLUSIVE, "a numerical method gave up: " + e.getMessage());
+      return Result.of(Verdict.INCONCLUSIVE, gaveUp(e));
     } catch (StackOverflowError | OutOfMemoryError e) {
       return Result.of(Verdict.INCONCLUSIVE, "the case needs more memory than there is");
     }
+  }
+
+  /** The reason to give when a solver of Commons Math throws. */
+  public static String gaveUp(RuntimeException e) {
+    return "a numerical method gave up: " + e.getMessage();
   }
 }

@@ -2,9 +2,9 @@ package dev.fluxcheck.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.fluxcheck.internal.casefile.CaseRunner;
 import dev.fluxcheck.internal.limits.BadInput;
 import dev.fluxcheck.internal.limits.Deadline;
+import dev.fluxcheck.internal.limits.Workers;
 import dev.fluxcheck.internal.notation.Suggestions;
 import dev.fluxcheck.internal.symbolic.NoFormula;
 import dev.fluxcheck.internal.symbolic.Symbolic;
@@ -78,7 +78,7 @@ public final class Main {
     }
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    Thread thread = CaseRunner.worker(() -> System.exit(run(out, err, args)));
+    Thread thread = Workers.thread(() -> System.exit(run(out, err, args)));
     thread.setDaemon(false);
     thread.start();
   }

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.fluxcheck.internal.casefile.CaseFile;
-import dev.fluxcheck.internal.casefile.CaseRunner;
 import dev.fluxcheck.internal.casefile.Json;
 import dev.fluxcheck.internal.limits.BadInput;
 import dev.fluxcheck.internal.limits.Deadline;
+import dev.fluxcheck.internal.limits.Workers;
 import dev.fluxcheck.internal.notation.SyntaxError;
 import dev.fluxcheck.internal.report.Exhibit;
 import dev.fluxcheck.internal.report.Html;
@@ -55,7 +55,7 @@ public final class Explorer implements AutoCloseable {
 
   private final Map<String, Reply> pages;
   private final Turns turns = new Turns();
-  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, CaseRunner::worker);
+  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, Workers::thread);
   private final HttpServer server;
 
   /**

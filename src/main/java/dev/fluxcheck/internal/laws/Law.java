@@ -1,5 +1,6 @@
 package dev.fluxcheck.internal.laws;
 
+import dev.fluxcheck.internal.check.Answers;
 import dev.fluxcheck.internal.check.Verdict;
 import dev.fluxcheck.internal.limits.BadInput;
 import dev.fluxcheck.internal.notation.Suggestions;
@@ -13,6 +14,8 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 
 /**
  * Every law, written once for the properties, the command line, case files and the report. Each has
@@ -376,6 +379,8 @@ public enum Law {
       return test.sides.apply(trial, subject);
     } catch (Operator.Declined | NoFormula e) {
       return Outcome.inconclusive(String.valueOf(e.getMessage()));
+    } catch (MathIllegalArgumentException | MathIllegalStateException e) {
+      return Outcome.inconclusive(Answers.gaveUp(e));
     } catch (Operator.Misbehaved e) {
       return Outcome.without(Verdict.FAILS, String.valueOf(e.getMessage()));
     }

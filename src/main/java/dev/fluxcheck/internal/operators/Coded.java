@@ -54,7 +54,9 @@ public record Coded(
                           form.dimension(), form.degree() + 1, code.apply(samples, point.clone())),
                       0))
           .toList();
-    } catch (RuntimeException e) {
+    } catch (Exception | AssertionError | StackOverflowError e) {
+      // Left to jqwik, these would be reported as its own failures, and no case would be saved.
+
       throw new Misbehaved("the operator threw " + e);
     }
   }

@@ -94,7 +94,8 @@ final class Bridge {
     Expr a = call.argument(0);
     Expr b = call.argument(call.op().arity() - 1);
     ISymbol head = HEADS.get(call.op());
-    if (head != null) {
+    // To learn the sign of erf of a large constant, Symja would sum a series for hours.
+    if (head != null && !(call.op() == Op.ERF && call.variables() == 0)) {
       return F.unaryAST1(head, send(a));
     }
     return switch (call.op()) {

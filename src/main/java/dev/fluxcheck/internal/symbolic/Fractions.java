@@ -1,7 +1,9 @@
 package dev.fluxcheck.internal.symbolic;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.matheclipse.core.expression.F;
@@ -19,24 +21,25 @@ final class Fractions {
   /** The sum as one fraction, unless it has no denominator or one of very many terms. */
   static IExpr combined(Bridge bridge, IAST sum) {
     Map<IExpr, IRational> common = new LinkedHashMap<>();
+    List<Split> splits = new ArrayList<>();
     for (IExpr term : sum) {
-      split(term, F.TimesAlloc(4))
-          .forEach(
-              (base, power) ->
-                  common.merge(
-                      base, power, BinaryOperator.maxBy(Comparator.comparingDouble(IExpr::evalf))));
+      Split split = Split.of(term);
+      splits.add(split);
+      split.below.forEach(
+          (base, power) ->
+              common.merge(
+                  base, power, BinaryOperator.maxBy(Comparator.comparingDouble(IExpr::evalf))));
     }
     if (common.isEmpty() || terms(common) > MOST_DENOMINATOR_TERMS) {
       return sum;
     }
     IASTAppendable numerator = F.PlusAlloc(sum.size());
-    for (IExpr term : sum) {
-      IASTAppendable product = F.TimesAlloc(4);
-      Map<IExpr, IRational> own = split(term, product);
+    for (Split split : splits) {
       common.forEach(
           (base, power) ->
-              product.append(F.Power(base, power.subtract(own.getOrDefault(base, F.C0)))));
-      numerator.append(product);
+              split.above.append(
+                  F.Power(base, power.subtract(split.below.getOrDefault(base, F.C0)))));
+      numerator.append(split.above);
     }
     IExpr above = bridge.evaluate(F.Expand(numerator));
     IASTAppendable fraction = F.TimesAlloc(4);
@@ -45,19 +48,22 @@ final class Fractions {
     return bridge.evaluate(fraction);
   }
 
-  /**
-   * The bases that a term is divided by, with their powers; its other factors go to the product.
-   */
-  private static Map<IExpr, IRational> split(IExpr term, IASTAppendable product) {
-    Map<IExpr, IRational> powers = new LinkedHashMap<>();
-    for (IExpr factor : term.isTimes() ? (IAST) term : F.Times(term)) {
-      if (factor.isPower() && factor.exponent() instanceof IRational power && power.isNegative()) {
-        powers.merge(factor.base(), power.negate(), IRational::add);
-      } else {
-        product.append(factor);
+  /** A term as a product, over some bases with their powers. */
+  private record Split(IASTAppendable above, Map<IExpr, IRational> below) {
+    static Split of(IExpr term) {
+      IASTAppendable product = F.TimesAlloc(4);
+      Map<IExpr, IRational> powers = new LinkedHashMap<>();
+      for (IExpr factor : term.isTimes() ? (IAST) term : F.Times(term)) {
+        if (factor.isPower()
+            && factor.exponent() instanceof IRational power
+            && power.isNegative()) {
+          powers.merge(factor.base(), power.negate(), IRational::add);
+        } else {
+          product.append(factor);
+        }
       }
+      return new Split(product, powers);
     }
-    return powers;
   }
 
   /** How many terms a product of powers has when it is multiplied out. */

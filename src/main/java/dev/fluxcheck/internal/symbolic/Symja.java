@@ -1,8 +1,16 @@
 package dev.fluxcheck.internal.symbolic;
 
 import dev.fluxcheck.internal.limits.Deadline;
+import dev.fluxcheck.internal.limits.Workers;
 import edu.jas.kern.PreemptStatus;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
@@ -16,6 +24,7 @@ import org.matheclipse.core.expression.F;
 final class Symja {
   private static final int RECURSION_LIMIT = 4096;
   private static final int ITERATION_LIMIT = 10_000;
+  private static final ExecutorService THREADS = Executors.newCachedThreadPool(Workers::thread);
 
   static {
     // Log4j and SLF4J complain on stderr if they have no provider. A project's own one is left
@@ -43,12 +52,38 @@ final class Symja {
     PreemptStatus.setAllow();
   }
 
+  /**
+   * Under a deadline the work goes to another thread, which is interrupted and left behind when the
+   * time is up. Symja and JAS stop then, but Apfloat, which works out special functions of
+   * constants, never looks.
+   */
   static <T> T run(Function<Bridge, T> work) {
+    // An interrupt while Log4j starts would leave Symja's classes broken for good.
     load();
+    Optional<Duration> time = Deadline.remaining();
+    if (time.isEmpty()) {
+      return inNewEngine(work);
+    }
+    Deadline.check();
+    Future<T> result = THREADS.submit(() -> inNewEngine(work));
+    try {
+      return result.get(time.get().toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException e) {
+      throw Workers.unwrapped(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Deadline.Passed();
+    } catch (TimeoutException e) {
+      throw new Deadline.Passed();
+    } finally {
+      result.cancel(true);
+    }
+  }
+
+  private static <T> T inNewEngine(Function<Bridge, T> work) {
     EvalEngine engine = new EvalEngine("", RECURSION_LIMIT, ITERATION_LIMIT, null, null, true);
     engine.setQuietMode(true);
     EvalEngine.set(engine);
-    Optional<Alarm> alarm = Deadline.remaining().map(Alarm::new);
     try {
       T result = work.apply(new Bridge(engine));
       // Some of Symja's functions swallow a time-out and return unfinished work.
@@ -61,7 +96,6 @@ final class Symja {
       Deadline.check();
       throw new NoFormula("Symja gave up (" + e.getClass().getSimpleName() + ")");
     } finally {
-      alarm.ifPresent(Alarm::cancel);
       EvalEngine.remove();
     }
   }

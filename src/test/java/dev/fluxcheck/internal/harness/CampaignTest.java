@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +134,24 @@ class CampaignTest {
     assertThat(report.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(report.isAsExpected()).isFalse();
     assertThat(report.explain()).contains("too little evidence", "0 of 20", "no comment");
+  }
+
+  @Test
+  void aSolverThatGivesUpMakesTheTryInconclusive() {
+    Operator givingUp =
+        new Operator() {
+          @Override
+          public String id() {
+            return "giving-up";
+          }
+
+          @Override
+          public List<Value> apply(TypedForm form, List<double[]> points) {
+            throw new TooManyEvaluationsException(7);
+          }
+        };
+    LawReport report = Launch.run(new Run(Law.AGREEMENT, Subject.of(givingUp), 1, 5, () -> {}));
+    assertThat(report.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(report.explain()).contains("a numerical method gave up");
   }
 }
