@@ -24,7 +24,6 @@ public final class CaseFuzzer {
     try {
       new CaseReader(Subject.THEORY, note -> {})
           .parse(opening + TextFiles.decode(bytes, name, note -> {}), Path.of(name));
-
     } catch (BadInput e) {
       requireLocated(e, name);
     }

@@ -145,4 +145,11 @@ class RoundingTest {
     assertThat(program.at(1)[0]).isZero();
     assertThat(program.rounding(1)[0]).isBetween(Exprs.evaluate(expr(truth)), 1.0);
   }
+
+  @Test
+  void anUnboundedErrorIsKeptAndAZeroFactorIsExact() {
+    assertThat(error("exp(-1/(x - 0.3))", Math.nextUp(0.3), 0)).isInfinite();
+    assertThat(Program.of(List.of(expr("x/3 + 2x + sin(x)"))).rounding(0)[0]).isZero();
+    assertThat(error("1e-300/x", 1e300, 0)).isPositive();
+  }
 }

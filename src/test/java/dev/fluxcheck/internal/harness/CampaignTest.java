@@ -118,19 +118,7 @@ class CampaignTest {
 
   @Test
   void aLawWithNoConclusiveTriesDoesNotHold() {
-    Operator silent =
-        new Operator() {
-          @Override
-          public String id() {
-            return "silent";
-          }
-
-          @Override
-          public List<Value> apply(TypedForm form, List<double[]> points) {
-            throw new Declined("no comment");
-          }
-        };
-    LawReport report = run(Law.AGREEMENT, silent, 1, 20);
+    LawReport report = run(Law.AGREEMENT, throwing(new Operator.Declined("no comment")), 1, 20);
     assertThat(report.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(report.isAsExpected()).isFalse();
     assertThat(report.explain()).contains("too little evidence", "0 of 20", "no comment");
@@ -138,20 +126,22 @@ class CampaignTest {
 
   @Test
   void aSolverThatGivesUpMakesTheTryInconclusive() {
-    Operator givingUp =
-        new Operator() {
-          @Override
-          public String id() {
-            return "giving-up";
-          }
-
-          @Override
-          public List<Value> apply(TypedForm form, List<double[]> points) {
-            throw new TooManyEvaluationsException(7);
-          }
-        };
-    LawReport report = Launch.run(new Run(Law.AGREEMENT, Subject.of(givingUp), 1, 5, () -> {}));
+    LawReport report = run(Law.AGREEMENT, throwing(new TooManyEvaluationsException(7)), 1, 5);
     assertThat(report.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(report.explain()).contains("a numerical method gave up");
+  }
+
+  private static Operator throwing(RuntimeException problem) {
+    return new Operator() {
+      @Override
+      public String id() {
+        return "throwing";
+      }
+
+      @Override
+      public List<Value> apply(TypedForm form, List<double[]> points) {
+        throw problem;
+      }
+    };
   }
 }

@@ -116,4 +116,13 @@ class SlicesTest {
         Integrator.integral(Fixtures.typed(text + " dx^dy", 2), Fixtures.sides(sides).chain());
     Fixtures.assertNear(found.value(), Fixtures.number(truth), 1e-14);
   }
+
+  @Test
+  void aPeakInASeamCanMoveTheCutByItsHeightOverTheSlope() {
+    String text = "3 H(4y - 1 - 0.5 exp(-1e6 x^2))";
+    Slices slices =
+        new Slices(Boxes.integrand(text, 2), Boxes.piece(text, "-1..1, 0..2"), 1, line -> Sum.ZERO);
+    Fixtures.assertNear(slices.terrain(slices.base(), new BitSet()).wild(), 3 * 0.5 / 4);
+    assertThat(slices.terrain(slices.base().with(0, 0.5, 1), new BitSet()).wild()).isZero();
+  }
 }
