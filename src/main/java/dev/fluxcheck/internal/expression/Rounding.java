@@ -6,7 +6,7 @@ package dev.fluxcheck.internal.expression;
  * not counted, since whether a point is on a seam is decided apart.
  */
 final class Rounding {
-  private static final double UNIT = 0x1p-53;
+  static final double UNIT = 0x1p-53;
 
   private Rounding() {}
 

@@ -345,6 +345,6 @@ final class Surveyor {
    * flat.
    */
   private static double spread(Range range) {
-    return Math.max(range.width(), 0x1p-53 * range.magnitude());
+    return Math.max(range.width(), Rounding.UNIT * range.magnitude());
   }
 }

@@ -122,7 +122,7 @@ public final class Neighbourhood {
   /** On a seam, a radius within which the form has no feature that misses the point. */
   double roughRadius(double longest) {
     double radius = longest;
-    for (int i = 0; i < Scale.MOST_HALVINGS && radius > DOUBT_AT_ZERO; i++, radius /= 2) {
+    for (; radius > DOUBT_AT_ZERO; radius /= 2) {
       Box box = Box.around(point, radius);
       Survey survey = box.survey(bounds);
       if (survey.seams().stream().allMatch(through::get)

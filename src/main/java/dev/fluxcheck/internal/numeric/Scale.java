@@ -9,10 +9,8 @@ final class Scale {
   /** These take any double down to zero. */
   static final int MOST_HALVINGS = 1_100;
 
-  /**
-   * A wave that is only just too fast to sample has at most this slope, over its height per radius.
-   */
-  private static final double STEEPNESS = 12;
+  /** Range bounds let a radius span this many radians of a wave before they call it wild. */
+  static final double WAVE_REACH = 12;
 
   private final RangeBounds bounds;
   private final double[] point;
@@ -67,7 +65,7 @@ final class Scale {
       double wild = 1;
       for (double radius = radii[axis]; radius > 0 && wild > 0; radius /= 2) {
         wild = along(axis, radius).wild();
-        steepest = Math.max(steepest, STEEPNESS * wild / radius);
+        steepest = Math.max(steepest, WAVE_REACH * wild / radius);
       }
       sum += steepest;
     }

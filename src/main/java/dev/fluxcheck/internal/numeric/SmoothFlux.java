@@ -22,9 +22,6 @@ final class SmoothFlux {
   private static final int MOST_ROWS = 24;
   private static final double NOISY = 1e-3;
 
-  /** Range bounds let a radius reach 12 radians, so this share of it is at most one. */
-  private static final double WITHIN_A_WAVE = 1.0 / 12;
-
   private final Form form;
   private final double[] point;
   private final double[] radii;
@@ -51,7 +48,7 @@ final class SmoothFlux {
     // Through this much rounding, the densities of a wave can seem settled while blocks span
     // periods.
     return found.size() > 0 && found.error() > NOISY * found.size()
-        ? limit(WITHIN_A_WAVE, size, samplesBefore)
+        ? limit(1 / Scale.WAVE_REACH, size, samplesBefore)
         : found;
   }
 

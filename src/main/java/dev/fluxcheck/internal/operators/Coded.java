@@ -56,7 +56,6 @@ public record Coded(
           .toList();
     } catch (Exception | AssertionError | StackOverflowError e) {
       // Left to jqwik, these would be reported as its own failures, and no case would be saved.
-
       throw new Misbehaved("the operator threw " + e);
     }
   }

@@ -94,7 +94,7 @@ final class Bridge {
     Expr a = call.argument(0);
     Expr b = call.argument(call.op().arity() - 1);
     ISymbol head = HEADS.get(call.op());
-    // To learn the sign of erf of a large constant, Symja would sum a series for hours.
+    // To learn the sign of erf of a large constant, Symja sums a series that nothing can stop.
     if (head != null && !(call.op() == Op.ERF && call.variables() == 0)) {
       return F.unaryAST1(head, send(a));
     }
