@@ -20,9 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,19 +77,18 @@ final class ReportCommand extends Verb {
       Subject subject = options.subject(operator);
       List<CaseFile> files =
           new CaseReader(subject, this::note).readAll(CheckCommand.orDefault(paths));
-      List<Answered> answers =
-          CaseRunner.run(
-              files, Runtime.getRuntime().availableProcessors(), Limits.CASE_TIME, answer -> {});
-      Map<CaseFile, List<Answered>> cases = new LinkedHashMap<>();
-      int start = 0;
-      for (CaseFile file : files) {
-        cases.put(file, answers.subList(start, start + file.cases().size()));
-        start += file.cases().size();
+      List<Answered> answers;
+      List<LawReport> laws;
+      Path index;
+      try (Report report = new Report(folder, files, subject.options())) {
+        answers =
+            CaseRunner.run(
+                files, Runtime.getRuntime().availableProcessors(), Limits.CASE_TIME, report::add);
+        laws = paths.isEmpty() ? laws(subject, first) : List.of();
+        index =
+            report.finish(
+                laws, paths.isEmpty() ? Optional.of(Catches.measure(first)) : Optional.empty());
       }
-      List<LawReport> laws = paths.isEmpty() ? laws(subject, first) : List.of();
-      Optional<Catches> catches =
-          paths.isEmpty() ? Optional.of(Catches.measure(first)) : Optional.empty();
-      Path index = Report.write(folder, laws, cases, catches, subject.options());
       List<Standing> standings = new ArrayList<>(answers.stream().map(Answered::standing).toList());
       out().println(Standing.count(standings));
       laws.stream().filter(law -> !law.isAsExpected()).forEach(law -> out().println(law.explain()));

@@ -22,7 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 
 /**
@@ -62,7 +61,7 @@ public final class Explorer implements AutoCloseable {
 
   private final Map<String, Reply> pages;
   private final Turns turns = new Turns();
-  private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, Workers::thread);
+  private final ExecutorService threads = Workers.pool(THREADS);
   private final HttpServer server;
 
   /**

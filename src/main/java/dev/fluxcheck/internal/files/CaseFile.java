@@ -50,6 +50,11 @@ public record CaseFile(
   /** One stage of shrinking, and the number of operations, numbers and variables in it. */
   public record Step(String inputs, long size) {}
 
+  /** A file that asks for a prediction belongs to the gallery. */
+  public boolean isLesson() {
+    return !question.isEmpty();
+  }
+
   /** The same file, as if each case asked for a proof. */
   public CaseFile proving() {
     return new CaseFile(

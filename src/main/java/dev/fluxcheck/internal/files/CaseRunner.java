@@ -7,9 +7,7 @@ import dev.fluxcheck.internal.limits.Workers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 
@@ -26,7 +24,7 @@ public final class CaseRunner {
   /** The answers in the files' order; each is also passed on as soon as its turn comes. */
   public static List<Answered> run(
       List<CaseFile> files, int threads, Budget time, Consumer<Answered> inOrder) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::thread);
+    ExecutorService pool = Workers.pool(threads);
     try {
       List<Future<Answered>> pending = new ArrayList<>();
       for (CaseFile file : files) {
@@ -34,15 +32,10 @@ public final class CaseRunner {
       }
       List<Answered> answers = new ArrayList<>();
       for (Future<Answered> future : pending) {
-        answers.add(future.get());
+        answers.add(Workers.await(future));
         inOrder.accept(answers.get(answers.size() - 1));
       }
       return answers;
-    } catch (ExecutionException e) {
-      throw Workers.unwrapped(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted while running cases", e);
     } finally {
       pool.shutdownNow();
     }

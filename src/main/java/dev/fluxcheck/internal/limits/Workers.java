@@ -26,8 +26,24 @@ public final class Workers {
     return thread;
   }
 
+  public static ExecutorService pool(int threads) {
+    return Executors.newFixedThreadPool(threads, Workers::thread);
+  }
+
+  /** A task's result, or else what it threw. */
+  public static <T> T await(Future<T> task) {
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      throw unwrapped(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Deadline.Passed();
+    }
+  }
+
   /** What a task threw, for the thread that waited to throw in turn. An Error is thrown at once. */
-  public static RuntimeException unwrapped(ExecutionException e) {
+  static RuntimeException unwrapped(ExecutionException e) {
     if (e.getCause() instanceof Error error) {
       throw error;
     }
@@ -44,8 +60,7 @@ public final class Workers {
     if (count < SHARED) {
       return IntStream.range(0, count).mapToObj(job).toList();
     }
-    ExecutorService pool =
-        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Workers::thread);
+    ExecutorService pool = pool(Runtime.getRuntime().availableProcessors());
     try {
       List<Future<List<T>>> parts = new ArrayList<>();
       for (int from = 0; from < count; from += SHARED) {
@@ -54,14 +69,9 @@ public final class Workers {
       }
       List<T> results = new ArrayList<>();
       for (Future<List<T>> part : parts) {
-        results.addAll(part.get());
+        results.addAll(await(part));
       }
       return results;
-    } catch (ExecutionException e) {
-      throw unwrapped(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Deadline.Passed();
     } finally {
       pool.shutdownNow();
     }

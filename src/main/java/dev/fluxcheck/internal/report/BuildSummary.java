@@ -2,12 +2,15 @@ package dev.fluxcheck.internal.report;
 
 import dev.fluxcheck.internal.disk.TextFiles;
 import dev.fluxcheck.internal.files.Answered;
+import dev.fluxcheck.internal.files.CaseFile;
 import dev.fluxcheck.internal.harness.Invocation;
 import dev.fluxcheck.internal.harness.Journal;
 import dev.fluxcheck.internal.harness.LawReport;
 import dev.fluxcheck.internal.harness.Settings;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
@@ -68,9 +71,15 @@ public final class BuildSummary implements TestExecutionListener {
     String folder = System.getProperty("fluxcheck.report", "target/fluxcheck-report");
     if (!folder.equals("none")) {
       List<LawReport> laws = journal.laws().values().stream().flatMap(List::stream).toList();
-      Path index =
-          Report.write(Path.of(folder), laws, journal.cases(), journal.catches(), List.of());
-      text.append("Report: ").append(Invocation.shown(index)).append('\n');
+      // A file of which only some cases were run gets no page.
+      Map<CaseFile, List<Answered>> whole = new LinkedHashMap<>(journal.cases());
+      whole.entrySet().removeIf(each -> each.getValue().size() != each.getKey().cases().size());
+      try (Report report = new Report(Path.of(folder), List.copyOf(whole.keySet()), List.of())) {
+        whole.values().forEach(answers -> answers.forEach(report::add));
+        text.append("Report: ")
+            .append(Invocation.shown(report.finish(laws, journal.catches())))
+            .append('\n');
+      }
     }
     return text.toString();
   }

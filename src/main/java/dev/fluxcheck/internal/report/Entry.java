@@ -15,9 +15,4 @@ record Entry(String page, CaseFile file, List<Answered> answers, String command)
   Standing standing() {
     return answers.stream().map(Answered::standing).sorted().findFirst().orElseThrow();
   }
-
-  /** A file that asks for a prediction belongs to the gallery. */
-  boolean isLesson() {
-    return !file.question().isEmpty();
-  }
 }

@@ -48,14 +48,14 @@ record IndexPage(
         list(
             "The gallery",
             "ol class=\"gallery\"",
-            entries.stream().filter(Entry::isLesson).map(this::card).toList()));
+            entries.stream().filter(entry -> entry.file().isLesson()).map(this::card).toList()));
     catches.ifPresent(table -> body.append(catches(table)));
     body.append(
         list(
             "Other case files",
             "ul",
             entries.stream()
-                .filter(entry -> !entry.isLesson())
+                .filter(entry -> !entry.file().isLesson())
                 .map(
                     entry ->
                         link(entry.page(), entry.file().title())

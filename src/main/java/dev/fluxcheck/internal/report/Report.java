@@ -9,10 +9,12 @@ import dev.fluxcheck.internal.harness.Counterexample;
 import dev.fluxcheck.internal.harness.Invocation;
 import dev.fluxcheck.internal.harness.LawReport;
 import dev.fluxcheck.internal.laws.Subject;
+import dev.fluxcheck.internal.limits.Workers;
 import dev.fluxcheck.internal.operators.ShellWords;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,62 +22,94 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 
 /**
  * Writes the index and a page for each case file and counterexample, as files that need nothing
  * else.
  */
-public final class Report {
+public final class Report implements AutoCloseable {
   private final Set<String> names = new HashSet<>(Set.of("index"));
-
-  private Report() {}
+  private final Path folder;
+  private final List<CaseFile> files;
+  private final List<String> options;
+  private final List<String> pages;
+  private final List<String> lessons;
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Answered> waiting = new ArrayList<>();
+  private final Map<String, Future<String>> thumbnails = new HashMap<>();
+  private final ExecutorService pool = Workers.pool(Runtime.getRuntime().availableProcessors());
 
   /**
-   * Writes the pages into a folder, and returns the index.
+   * Starts a report in a folder.
    *
-   * @param options the words that select the operator on which the cases were tried
+   * @param options the words that select the operator on which the cases are tried
    */
-  public static Path write(
-      Path folder,
-      List<LawReport> laws,
-      Map<CaseFile, List<Answered>> cases,
-      Optional<Catches> catches,
-      List<String> options) {
-    Report report = new Report();
-    List<Entry> entries = new ArrayList<>();
-    cases.forEach((file, answers) -> entries.add(report.entry(file, answers, options)));
+  public Report(Path folder, List<CaseFile> files, List<String> options) {
+    this.folder = folder;
+    this.files = files;
+    this.options = options;
+    this.pages =
+        files.stream()
+            .map(
+                file ->
+                    pageName(
+                        String.valueOf(file.path().getFileName()).replaceFirst("\\.\\w+$", "")))
+            .toList();
+    this.lessons =
+        IntStream.range(0, files.size())
+            .filter(i -> files.get(i).isLesson())
+            .mapToObj(pages::get)
+            .toList();
+  }
+
+  /** Takes the answers in the files' order, and starts on a file's page once it has them all. */
+  public void add(Answered answer) {
+    waiting.add(answer);
+    CaseFile file = files.get(entries.size());
+    if (waiting.size() == file.cases().size()) {
+      List<String> words = new ArrayList<>(List.of(Invocation.command(), "check"));
+      words.addAll(options);
+      words.add(Invocation.shown(file.path()).toString());
+      entries.add(
+          started(
+              new Entry(
+                  pages.get(entries.size()), file, List.copyOf(waiting), ShellWords.join(words))));
+      waiting.clear();
+    }
+  }
+
+  /** Writes the pages of the laws' counterexamples and the index, which it returns. */
+  public Path finish(List<LawReport> laws, Optional<Catches> catches) {
     Map<LawReport, Entry> refutations = new LinkedHashMap<>();
     laws.forEach(
         law ->
             law.counterexample()
-                .ifPresent(found -> refutations.put(law, report.entry(found, law.saved()))));
-    List<Entry> lessons = entries.stream().filter(Entry::isLesson).toList();
-    List<Entry> pages = new ArrayList<>(entries);
-    pages.addAll(refutations.values());
-    Map<String, String> thumbnails = new ConcurrentHashMap<>();
-    pages.parallelStream()
-        .forEach(
-            entry -> {
-              String page = new CasePage(entry).render(navigation(entry, lessons));
-              TextFiles.replace(folder.resolve(entry.page()), page);
-              thumbnails.put(entry.page(), entry.isLesson() ? Plot.thumbnail(page) : "");
-            });
+                .ifPresent(found -> refutations.put(law, started(entry(found, law.saved())))));
+    Map<String, String> drawn = new HashMap<>();
+    thumbnails.forEach((page, thumbnail) -> drawn.put(page, Workers.await(thumbnail)));
     Path index = folder.resolve("index.html");
-    TextFiles.replace(
-        index, new IndexPage(laws, refutations, entries, thumbnails, catches).render());
+    TextFiles.replace(index, new IndexPage(laws, refutations, entries, drawn, catches).render());
     return index;
   }
 
-  private Entry entry(CaseFile file, List<Answered> answers, List<String> options) {
-    List<String> words = new ArrayList<>(List.of(Invocation.command(), "check"));
-    words.addAll(options);
-    words.add(Invocation.shown(file.path()).toString());
-    return new Entry(
-        pageName(String.valueOf(file.path().getFileName()).replaceFirst("\\.\\w+$", "")),
-        file,
-        answers,
-        ShellWords.join(words));
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+
+  private Entry started(Entry entry) {
+    thumbnails.put(
+        entry.page(),
+        pool.submit(
+            () -> {
+              String page = new CasePage(entry).render(navigation(entry.page()));
+              TextFiles.replace(folder.resolve(entry.page()), page);
+              return entry.file().isLesson() ? Plot.thumbnail(page) : "";
+            }));
+    return entry;
   }
 
   /** A counterexample is shown through its case file, as a saved one is. */
@@ -103,9 +137,9 @@ public final class Report {
     return name + ".html";
   }
 
-  private static String navigation(Entry entry, List<Entry> lessons) {
+  private String navigation(String page) {
     StringBuilder links = new StringBuilder("<nav>" + Html.link("index.html", "Fluxcheck report"));
-    int place = lessons.indexOf(entry);
+    int place = lessons.indexOf(page);
     if (place >= 0) {
       links
           .append("<span>Gallery, ")
@@ -113,9 +147,8 @@ public final class Report {
           .append(" of ")
           .append(lessons.size())
           .append("</span>");
-      links.append(place > 0 ? Html.link(lessons.get(place - 1).page(), "← Previous") : "");
-      links.append(
-          place + 1 < lessons.size() ? Html.link(lessons.get(place + 1).page(), "Next →") : "");
+      links.append(place > 0 ? Html.link(lessons.get(place - 1), "← Previous") : "");
+      links.append(place + 1 < lessons.size() ? Html.link(lessons.get(place + 1), "Next →") : "");
     }
     return links + "</nav>\n";
   }
