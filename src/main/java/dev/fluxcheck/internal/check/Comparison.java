@@ -14,7 +14,6 @@ import dev.fluxcheck.internal.series.Algebra;
 import dev.fluxcheck.internal.series.Branches;
 import dev.fluxcheck.internal.series.Zeros;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -96,8 +95,7 @@ public final class Comparison {
 
   private List<Interval> ranges(double[] point) {
     Deadline.check();
-    List<Interval> ranges =
-        all.ranges(Arrays.stream(point).mapToObj(Interval::of).toArray(Interval[]::new));
+    List<Interval> ranges = all.ranges(Interval.box(point));
     // Collecting terms helps where they cancel, and harms where a square is multiplied out.
     for (int i = 0; i < count; i++) {
       ranges.set(

@@ -99,10 +99,13 @@ public record StokesCheck(TypedForm form, Region region, Setting setting) implem
   }
 
   private Result decide(boolean insist) {
-    TypedForm derivative = Symbolic.d(form).form();
     Optional<ExactIntegrals> exact =
         ExactIntegrals.of(form, region)
             .filter(polynomial -> setting.system() == CoordinateSystem.CARTESIAN);
+    boolean smooth = isSmooth(form);
+    // Beside a seam, Symja's tidying may cancel what bounds on each term never would.
+    TypedForm derivative =
+        (smooth && exact.isEmpty() ? Symbolic.dForValues(form) : Symbolic.d(form)).form();
     if (exact.isPresent()) {
       Chain chain = region.chain();
       Sides sides = Sides.of(form, derivative, chain, Effort.FULL);
@@ -114,8 +117,8 @@ public record StokesCheck(TypedForm form, Region region, Setting setting) implem
       }
     }
     Faces faces = Faces.of(region.collected(), setting.system().embedding(form.coordinates()));
-    Result whole = compare(derivative, faces, insist);
-    if (whole.verdict() != Verdict.HOLDS || isSmooth(form)) {
+    Result whole = compare(derivative, faces, insist, smooth);
+    if (whole.verdict() != Verdict.HOLDS || smooth) {
       return whole;
     }
     // The terms for which the theorem holds may hide one that is too small to show beside them.
@@ -138,7 +141,8 @@ public record StokesCheck(TypedForm form, Region region, Setting setting) implem
   }
 
   private Result part(TypedForm terms, Faces faces) {
-    return new StokesCheck(terms, region, setting).compare(Symbolic.d(terms).form(), faces, false);
+    return new StokesCheck(terms, region, setting)
+        .compare(Symbolic.d(terms).form(), faces, false, isSmooth(terms));
   }
 
   /** Whether some terms are so much smaller than others that they could be lost beside them. */
@@ -200,12 +204,13 @@ public record StokesCheck(TypedForm form, Region region, Setting setting) implem
         : Simplifier.shorten(coefficient);
   }
 
-  private Result compare(TypedForm derivative, Faces faces, boolean insist) {
+  private Result compare(TypedForm derivative, Faces faces, boolean insist, boolean smooth) {
     Integrals own = new Integrals(form, insist);
-    Backed<Estimate> interior = new Integrals(derivative.map(this::cancelled), insist).over(region);
+    Backed<Estimate> interior =
+        new Integrals(smooth ? derivative : derivative.map(this::cancelled), insist).over(region);
     // Where the inside is too dear to prove, a proof of the faces would add nothing.
     Backed<Estimate> boundary =
-        interior.basis() == Basis.SAMPLED && !insist && isSmooth(form)
+        interior.basis() == Basis.SAMPLED && !insist && smooth
             ? new Backed<>(Integrator.integral(form, region.chain().boundary()), Basis.SAMPLED)
             : own.over(faces);
     Sides sides = new Sides(boundary.estimate(), interior.estimate());

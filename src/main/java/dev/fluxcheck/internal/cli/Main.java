@@ -73,6 +73,8 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     if (args.length > 0 && SYMBOLIC.contains(args[0]) && !List.of(args).contains("--data")) {
       Symbolic.preload();
+    } else if (args.length > 0 && args[0].equals("check")) {
+      Rehearsal.inBackground();
     }
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);

@@ -15,7 +15,7 @@ public final class Ball implements Enclosure<Ball> {
 
   private static final int RADIUS_BITS = 30;
   private static final int GUARD_BITS = 8;
-  private static final int MANTISSA_BITS = 53;
+  static final int MANTISSA_BITS = 53;
 
   /** Numbers beyond 2 to this power are not followed, so that exponents cannot overflow. */
   static final long FARTHEST = 1L << 56;

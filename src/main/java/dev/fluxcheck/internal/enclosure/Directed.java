@@ -12,9 +12,8 @@ final class Directed {
 
   static double addDown(double a, double b) {
     double sum = a + b;
-    if (Double.isInfinite(sum)) {
-      return Math.min(sum, Double.MAX_VALUE);
-    }
+    // After an overflow the error is NaN, and the step down from infinity is the largest double.
+
     double part = sum - a;
     return (a - (sum - part)) + (b - part) >= 0 ? sum : Math.nextDown(sum);
   }
@@ -54,15 +53,14 @@ final class Directed {
   }
 
   private static double down(double nearest, boolean positive, boolean isBelow) {
-    return isBelow
-        ? nearest
-        : Math.max(Math.nextDown(nearest), positive ? 0 : Double.NEGATIVE_INFINITY);
+    return isBelow || (positive && nearest == 0) ? nearest : Math.nextDown(nearest);
   }
 
   /** A lower bound on a number that a library gave to within some units in the last place. */
   static double below(double value, double ulps) {
-    double finite = Math.min(value, Double.MAX_VALUE);
-    return Math.nextDown(finite - ulps * Math.max(0x1p-52 * Math.abs(finite), Double.MIN_VALUE));
+    double finite = value > Double.MAX_VALUE ? Double.MAX_VALUE : value;
+    double unit = 0x1p-52 * Math.abs(finite);
+    return Math.nextDown(finite - ulps * (unit == 0 ? Double.MIN_VALUE : unit));
   }
 
   static double above(double value, double ulps) {

@@ -36,7 +36,20 @@ public record Interval(double lo, double hi, boolean nonzero, boolean partial)
     return new Interval(point, point);
   }
 
+  /** The box that is one point. */
+  public static Interval[] box(double... point) {
+    Interval[] box = new Interval[point.length];
+    for (int axis = 0; axis < box.length; axis++) {
+      box[axis] = of(point[axis]);
+    }
+    return box;
+  }
+
   public static Interval of(BigFraction value) {
+    if (value.getNumerator().bitLength() < Ball.MANTISSA_BITS
+        && value.getDenominator().bitLength() < Ball.MANTISSA_BITS) {
+      return of(value.getNumeratorAsLong()).over(of(value.getDenominatorAsLong()));
+    }
     return Ball.of(value, Ball.DOUBLE_BITS).range();
   }
 
@@ -51,7 +64,7 @@ public record Interval(double lo, double hi, boolean nonzero, boolean partial)
   }
 
   public boolean isEmpty() {
-    return Double.isNaN(lo);
+    return !(lo <= hi);
   }
 
   /** Whether the value is defined throughout, and bounded. */
@@ -92,12 +105,12 @@ public record Interval(double lo, double hi, boolean nonzero, boolean partial)
 
   /** The largest absolute value. */
   public double magnitude() {
-    return Math.max(Math.abs(lo), Math.abs(hi));
+    return -lo > hi ? -lo : hi;
   }
 
   /** The smallest absolute value. */
   public double clearance() {
-    return lo <= 0 && hi >= 0 ? 0 : Math.min(Math.abs(lo), Math.abs(hi));
+    return hi < 0 ? -hi : (lo < 0 ? 0 : lo);
   }
 
   public Interval withoutZero() {

@@ -83,7 +83,7 @@ final class IntervalFunctions {
         x.inside(0, Double.POSITIVE_INFINITY),
         a -> {
           double root = Math.sqrt(a);
-          return Interval.of(root).power(2).equals(Interval.of(a))
+          return Directed.multiplyDown(root, root) == a && Directed.multiplyUp(root, root) == a
               ? Interval.of(root)
               : new Interval(Math.nextDown(root), Math.nextUp(root));
         });

@@ -78,7 +78,9 @@ public final class Box {
 
   public double[] centre() {
     double[] centre = new double[lo.length];
-    Arrays.setAll(centre, this::middle);
+    for (int axis = 0; axis < centre.length; axis++) {
+      centre[axis] = middle(axis);
+    }
     return centre;
   }
 
@@ -91,11 +93,16 @@ public final class Box {
   }
 
   public Box with(int axis, double from, double to) {
-    double[] lower = lo.clone();
-    double[] upper = hi.clone();
+    double[] lower = copy(lo);
+    double[] upper = copy(hi);
     lower[axis] = from;
     upper[axis] = to;
     return new Box(lower, upper);
+  }
+
+  /** Without the optimising compiler, clone is a native call that costs several times as much. */
+  public static double[] copy(double[] point) {
+    return Arrays.copyOf(point, point.length);
   }
 
   public Box pin(int axis, double at) {
@@ -161,8 +168,8 @@ public final class Box {
 
   /** A few units in the last place wider, so that a pole at a rounded end is seen to touch. */
   public Box withMargin() {
-    double[] lower = lo.clone();
-    double[] upper = hi.clone();
+    double[] lower = copy(lo);
+    double[] upper = copy(hi);
     for (int axis : free) {
       lower[axis] -= lo[axis] == 0 ? 0 : MARGIN * Math.ulp(lo[axis]);
       upper[axis] += hi[axis] == 0 ? 0 : MARGIN * Math.ulp(hi[axis]);

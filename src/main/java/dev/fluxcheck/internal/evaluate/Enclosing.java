@@ -54,7 +54,7 @@ public final class Enclosing {
   private final long[] variables;
 
   private Enclosing(Program program) {
-    this.variables = Arrays.stream(program.nodes).mapToLong(Expr::variables).toArray();
+    this.variables = program.variables;
     this.program = program;
     this.constants = new Interval[program.nodes.length];
     this.wholes = new Long[constants.length];

@@ -34,6 +34,9 @@ public final class Program {
   /** The variable that a step reads, or −1. */
   final int[] variable;
 
+  /** The variables that each step depends on, a bit for each. */
+  final long[] variables;
+
   final int[] first;
   final int[] second;
   final int[] third;
@@ -49,12 +52,14 @@ public final class Program {
     nodes = Exprs.subtrees(roots).toArray(new Expr[0]);
     ops = new Op[nodes.length];
     variable = new int[nodes.length];
+    variables = new long[nodes.length];
     first = new int[nodes.length];
     second = new int[nodes.length];
     third = new int[nodes.length];
     constants = new double[nodes.length];
     for (int i = 0; i < nodes.length; i++) {
       steps.put(nodes[i], i);
+      variables[i] = nodes[i].variables();
       variable[i] = nodes[i] instanceof Var v ? v.index() : -1;
       if (nodes[i] instanceof Call call) {
         int last = call.op().arity() - 1;
@@ -109,15 +114,20 @@ public final class Program {
 
   /** Writes the values of the expressions at a point into an array. */
   public void sample(double[] point, double[] values) {
-    Sampler sampler = generated;
-    if (sampler != null) {
+    Sampler sampler = sampler();
+    if (sampler == null) {
+      interpret(point, values);
+    } else {
       sampler.sample(point, values);
-      return;
     }
-    if (++samples >= INTERPRETED_SAMPLES) {
+  }
+
+  /** Counts a sample, and gives the generated class once there is one. */
+  @Nullable Sampler sampler() {
+    if (generated == null && ++samples > INTERPRETED_SAMPLES) {
       generated = Bytecode.sampler(this);
     }
-    interpret(point, values);
+    return generated;
   }
 
   void interpret(double[] point, double[] values) {
@@ -129,22 +139,31 @@ public final class Program {
 
   /** The value of every step at a point. */
   double[] trace(double[] point) {
-    double[] all = constants.clone();
+    double[] all = Box.copy(constants);
     for (int i = 0; i < all.length; i++) {
-      Op op = ops[i];
-      if (op instanceof Basic basic) {
-        all[i] = basic.apply(all[first[i]], all[second[i]], all[third[i]]);
-      } else if (op instanceof Smooth function) {
-        all[i] = function.doubles().value().applyAsDouble(all[first[i]]);
-      } else if (variable[i] >= 0) {
-        all[i] = point[variable[i]];
-      }
+      run(i, all, point);
     }
     return all;
   }
 
+  /** Works out one step from those before it. The commonest operations are spared a call. */
+  void run(int i, double[] all, double[] point) {
+    Op op = ops[i];
+    if (op == Basic.MUL) {
+      all[i] = all[first[i]] * all[second[i]];
+    } else if (op == Basic.ADD) {
+      all[i] = all[first[i]] + all[second[i]];
+    } else if (op instanceof Basic basic) {
+      all[i] = basic.apply(all[first[i]], all[second[i]], all[third[i]]);
+    } else if (op instanceof Smooth function) {
+      all[i] = function.doubles().value().applyAsDouble(all[first[i]]);
+    } else if (variable[i] >= 0) {
+      all[i] = point[variable[i]];
+    }
+  }
+
   /** A bound on the error in each value at a point; see {@link Rounding}. */
   public double[] rounding(double... point) {
-    return Rounding.of(this, point);
+    return Rounding.of(this, trace(point));
   }
 }

@@ -35,10 +35,12 @@ final class RangePass {
   record Step(Interval range, double wild, double rough, Flaw flaw, double strain) {
     /** Where a formula has no value, the samples will say so. */
     Step {
-      range =
-          range.isEmpty()
-              ? Interval.ALL
-              : new Interval(range.lo(), range.hi(), range.nonzero(), false);
+      if (range.partial()) {
+        range =
+            range.isEmpty()
+                ? Interval.ALL
+                : new Interval(range.lo(), range.hi(), range.nonzero(), false);
+      }
     }
 
     static Step smooth(Interval range, double wild, double rough) {
@@ -51,7 +53,7 @@ final class RangePass {
     }
 
     static Step constant(double value) {
-      return smooth(Interval.between(value, value), 0, 0);
+      return new Step(Interval.between(value, value), 0, 0, Flaw.NONE, 0);
     }
   }
 

@@ -23,8 +23,8 @@ final class Rounding {
 
   private Rounding() {}
 
-  static double[] of(Program program, double[] point) {
-    double[] value = program.trace(point);
+  /** The errors of the outputs, given the value of every step. */
+  static double[] of(Program program, double[] value) {
     double[] error = new double[value.length];
     for (int i = 0; i < value.length; i++) {
       Op op = program.ops[i];

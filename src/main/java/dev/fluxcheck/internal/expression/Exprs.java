@@ -113,11 +113,13 @@ public final class Exprs {
     if (result == null) {
       result = expr;
       if (expr instanceof Call call) {
-        List<Expr> arguments = new ArrayList<>();
-        for (Expr argument : call.arguments()) {
-          arguments.add(rewrite(argument, rule, done));
+        Expr[] arguments = new Expr[call.op().arity()];
+        boolean same = true;
+        for (int i = 0; i < arguments.length; i++) {
+          arguments[i] = rewrite(call.argument(i), rule, done);
+          same &= arguments[i] == call.argument(i);
         }
-        result = new Call(call.op(), arguments);
+        result = same ? call : new Call(call.op(), List.of(arguments));
       }
       result = rule.apply(result);
       done.put(expr, result);
@@ -137,8 +139,8 @@ public final class Exprs {
   private static void collect(Expr expr, Set<Expr> seen) {
     if (!seen.contains(expr)) {
       if (expr instanceof Call call) {
-        for (Expr argument : call.arguments()) {
-          collect(argument, seen);
+        for (int i = 0; i < call.op().arity(); i++) {
+          collect(call.argument(i), seen);
         }
       }
       seen.add(expr);

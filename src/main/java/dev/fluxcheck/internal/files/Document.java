@@ -21,15 +21,20 @@ abstract class Document {
     return (json ? new JsonDocument() : new YamlDocument()).read(text);
   }
 
+  /** Only {@link #NOTHING} is on line 0. */
+  private static boolean isNothing(Node value) {
+    return value.line() == 0;
+  }
+
   static Node item(Node value, int line) {
-    if (value.equals(NOTHING)) {
+    if (isNothing(value)) {
       throw new Fault(line, "an entry here is empty");
     }
     return value;
   }
 
   static void put(Map<String, Node> fields, String key, Node value) {
-    if (!value.equals(NOTHING) && fields.put(key.strip(), value) != null) {
+    if (!isNothing(value) && fields.put(key.strip(), value) != null) {
       throw new Fault(value.line(), Suggestions.quote(key) + " is given twice");
     }
   }

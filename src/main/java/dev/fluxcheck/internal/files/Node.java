@@ -36,12 +36,15 @@ sealed interface Node {
   record Fields(int line, Map<String, Node> values) implements Node {
     Optional<Node> find(String key) {
       Node exact = values.get(key);
-      return exact != null
-          ? Optional.of(exact)
-          : values.entrySet().stream()
-              .filter(e -> e.getKey().equalsIgnoreCase(key))
-              .map(Map.Entry::getValue)
-              .findFirst();
+      if (exact != null) {
+        return Optional.of(exact);
+      }
+      for (Map.Entry<String, Node> entry : values.entrySet()) {
+        if (entry.getKey().equalsIgnoreCase(key)) {
+          return Optional.of(entry.getValue());
+        }
+      }
+      return Optional.empty();
     }
 
     /** With a text under a key, on the line of any value that it replaces. */
@@ -58,7 +61,10 @@ sealed interface Node {
 
     /** Reads a value; bad input inside it is given the key and the line. */
     <T> Optional<T> optional(String key, Function<Node, T> reader) {
-      return find(key).map(node -> node.read(key + ": ", reader));
+      Optional<Node> found = find(key);
+      return found.isEmpty()
+          ? Optional.empty()
+          : Optional.ofNullable(found.get().read(key + ": ", reader));
     }
 
     <T> T required(String key, Function<Node, T> reader) {

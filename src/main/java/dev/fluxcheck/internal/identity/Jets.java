@@ -67,9 +67,7 @@ final class Jets {
         replaced(
             reading.constants().at(point).apply(formula),
             i -> Exprs.decimal(0.25 + Math.sqrt(i + 0.3) % 1));
-    return Enclosing.of(valued)
-        .range(Arrays.stream(point).mapToObj(Interval::of).toArray(Interval[]::new))
-        .excludesZero();
+    return Enclosing.of(valued).range(Interval.box(point)).excludesZero();
   }
 
   /**

@@ -24,7 +24,7 @@ record Calls(Parser parser, Cursor in, Semantics rules, Scope scope) {
     if (indexed && in.peek().is("{") && arguments.size() == 1) {
       return root(arguments.get(0), rules.scalar(parser.primary(), name), name);
     }
-    boolean inverse = new Scalar(Exprs.integer(-1)).equals(exponent);
+    boolean inverse = exponent instanceof Scalar power && power.expr().equals(Exprs.integer(-1));
     String called = inverse ? "a" + name.text() : name.text();
     if (!Functions.isFunction(called)) {
       throw rules.error("write 1/" + name.text() + "(...) for the reciprocal", caret);

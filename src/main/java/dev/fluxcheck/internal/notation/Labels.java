@@ -74,7 +74,10 @@ public final class Labels {
   /** The factor before the first sign of integration, if there is one. */
   private static String factor(String text) {
     Matcher sign = ANY_INTEGRAL.matcher(text);
-    String before = sign.find() ? text.substring(0, sign.start()) : "";
+    if (!sign.find()) {
+      return "";
+    }
+    String before = text.substring(0, sign.start());
     return DECORATION.matcher(before).replaceAll("").isEmpty() || !Vectors.isTerm(before)
         ? ""
         : before;
@@ -82,7 +85,9 @@ public final class Labels {
 
   /** The text without its label. */
   public static String unlabelled(String text) {
-    return name(text).isPresent() ? after(text) : EXACT.matcher(text).replaceFirst("");
+    return sign(text) < 0
+        ? text
+        : name(text).isPresent() ? after(text) : EXACT.matcher(text).replaceFirst("");
   }
 
   /** The label of a text, such as z or r(u,v), without its decorations. */

@@ -3,9 +3,14 @@ package dev.fluxcheck.internal.notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Cuts up the texts that hold several formulas, before any of them is parsed. */
 public final class Lists {
+  private static final Pattern BLANK = Pattern.compile("[\\s$]");
+  private static final Pattern INFINITY =
+      Pattern.compile("[-−+]?(\\.|np\\.|math\\.|\\\\)?(inf|infty|infinity|oo|∞)");
+
   private Lists() {}
 
   /** The parts between the commas that are inside no bracket. */
@@ -53,9 +58,7 @@ public final class Lists {
 
   /** 1 or −1 if a text spells an infinity, and otherwise 0. */
   public static int infinity(String text) {
-    String plain = text.replaceAll("[\\s$]", "").toLowerCase(Locale.ROOT);
-    return plain.matches("[-−+]?(\\.|np\\.|math\\.|\\\\)?(inf|infty|infinity|oo|∞)")
-        ? (plain.matches("[-−].*") ? -1 : 1)
-        : 0;
+    String plain = BLANK.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
+    return INFINITY.matcher(plain).matches() ? ("-−".indexOf(plain.charAt(0)) < 0 ? 1 : -1) : 0;
   }
 }

@@ -7,7 +7,6 @@ import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Exprs;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A box with exact ends, and the formula on it. Nothing changes its arrays once it is made.
@@ -41,7 +40,12 @@ record Cell(Patch patch, End[] lo, End[] hi, int depth, boolean fresh) {
   }
 
   static int[] axes(long bits) {
-    return IntStream.range(0, Long.SIZE).filter(axis -> (bits >>> axis & 1) != 0).toArray();
+    int[] axes = new int[Long.bitCount(bits)];
+    long left = bits;
+    for (int i = 0; i < axes.length; i++, left &= left - 1) {
+      axes[i] = Long.numberOfTrailingZeros(left);
+    }
+    return axes;
   }
 
   int dimension() {
@@ -54,14 +58,18 @@ record Cell(Patch patch, End[] lo, End[] hi, int depth, boolean fresh) {
 
   Interval[] closed() {
     Interval[] box = new Interval[dimension()];
-    Arrays.setAll(box, this::side);
+    for (int axis = 0; axis < box.length; axis++) {
+      box[axis] = side(axis);
+    }
     return box;
   }
 
   /** Without the faces at the origin, where the singular points are put. */
   Interval[] open() {
-    Interval[] box = new Interval[dimension()];
-    Arrays.setAll(box, axis -> lo[axis].isZero() ? side(axis).withoutZero() : side(axis));
+    Interval[] box = closed();
+    for (int axis = 0; axis < box.length; axis++) {
+      box[axis] = lo[axis].isZero() ? box[axis].withoutZero() : box[axis];
+    }
     return box;
   }
 

@@ -25,8 +25,12 @@ final class End {
   }
 
   static End of(Expr constant) {
-    Expr simple = constant instanceof Expr.Num ? constant : Algebra.on().simplify(constant);
-    return new End(Enclosing.valueOf(simple), simple);
+    return asItIs(constant instanceof Expr.Num ? constant : Algebra.on().simplify(constant));
+  }
+
+  /** For a constant in which nothing cancels. */
+  static End asItIs(Expr constant) {
+    return new End(Enclosing.valueOf(constant), constant);
   }
 
   Expr exact() {

@@ -81,7 +81,11 @@ final class Gauss {
   }
 
   double nodes() {
-    return Arrays.stream(orders).asDoubleStream().reduce(1, (a, b) -> a * b);
+    double nodes = 1;
+    for (int order : orders) {
+      nodes *= order;
+    }
+    return nodes;
   }
 
   /** Walks to the ellipse that needs the lowest order, and returns that order unrounded. */
@@ -102,9 +106,7 @@ final class Gauss {
         needed = needed(other, next, target);
       }
     }
-    double least = needed;
-    orders[i] =
-        Arrays.stream(ORDERS).filter(order -> order >= least).findFirst().orElse(Integer.MAX_VALUE);
+    orders[i] = orderFor(needed);
     possible &= orders[i] <= HIGHEST_ORDERS[Math.min(axes.length, HIGHEST_ORDERS.length - 1)];
     truncation =
         possible
@@ -112,6 +114,15 @@ final class Gauss {
                 factor(height, at).over(Interval.of(ELLIPSES[at]).power(2L * orders[i] - 1)))
             : truncation;
     return needed;
+  }
+
+  private static int orderFor(double needed) {
+    for (int order : ORDERS) {
+      if (order >= needed) {
+        return order;
+      }
+    }
+    return Integer.MAX_VALUE;
   }
 
   private Interval factor(double height, int ellipse) {
@@ -130,10 +141,10 @@ final class Gauss {
   private double height(int axis, int ellipse, boolean alone) {
     Interval rho = Interval.of(ELLIPSES[ellipse]);
     Interval half = cell.length(axis).half();
-    ComplexBox[] box =
-        Arrays.stream(cell.closed())
-            .map(side -> ComplexBox.of(alone ? Interval.of(side.middle()) : side))
-            .toArray(ComplexBox[]::new);
+    ComplexBox[] box = new ComplexBox[cell.dimension()];
+    for (int i = 0; i < box.length; i++) {
+      box[i] = ComplexBox.of(alone ? Interval.of(cell.side(i).middle()) : cell.side(i));
+    }
     box[axis] =
         ComplexBox.of(
             middle(axis).plus(Interval.within(rho.plus(rho.reciprocal()).half().times(half).hi())),
@@ -156,10 +167,10 @@ final class Gauss {
     for (int i = 0; i < axes.length; i++) {
       Interval middle = middle(axes[i]);
       Interval half = cell.length(axes[i]).half();
-      nodes[i] =
-          LegendreRule.of(orders[i]).nearNodes().stream()
-              .map(node -> middle.plus(half.times(node)))
-              .toArray(Interval[]::new);
+      nodes[i] = LegendreRule.of(orders[i]).nearNodes().toArray(new Interval[orders[i]]);
+      for (int j = 0; j < orders[i]; j++) {
+        nodes[i][j] = middle.plus(half.times(nodes[i][j]));
+      }
     }
     Sum mean = mean(0, nodes, point, trace, 0);
     return new Sum(finish(mean.value), mean.size * cell.volume(0).hi());

@@ -42,7 +42,7 @@ final class Level {
   }
 
   Interval at(double[] point) {
-    return range(Arrays.stream(point).mapToObj(Interval::of).toArray(Interval[]::new));
+    return range(Interval.box(point));
   }
 
   List<Interval> slopes(Interval[] box) {

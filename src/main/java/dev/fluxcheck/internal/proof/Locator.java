@@ -42,6 +42,9 @@ final class Locator {
   /** A simple constant is sought this near a root, as a share of it. */
   private static final double GUESS_REACH = 1e-13;
 
+  /** A plain cut must be known to this share of the parts beside it. */
+  private static final double SHARP_CUT = 1e-13;
+
   private final Cell cell;
   private final Level level;
   private final Substitutions substitutions;
@@ -168,18 +171,8 @@ final class Locator {
   }
 
   private Finding graph(int axis, Expr graph) {
-    int direction = direction(axis);
-    List<Expr> sides = new ArrayList<>();
-    for (int side = -1; side <= 1; side += 2) {
-      Patch patch = cell.patch();
-      Expr formula =
-          patch.specialised(
-                  patch.all.trace(
-                      cell.open(), Map.of(level.function, POSITIVE.times(side * direction))))
-              .formula;
-      sides.add(formula);
-    }
-    Level rising = direction > 0 ? level : cell.patch().level(Exprs.neg(level.function));
+    List<Expr> sides = beside(axis).stream().map(patch -> patch.formula).toList();
+    Level rising = direction(axis) > 0 ? level : cell.patch().level(Exprs.neg(level.function));
     return new Parts(
         substitutions.besideGraph(
             cell,
@@ -188,6 +181,36 @@ final class Locator {
             rising,
             sides,
             formula -> Substitutions.vanishing(formula, level, Map.of(axis, graph))));
+  }
+
+  /** The formula below and above the seam, along an axis on which its function is monotone. */
+  private List<Patch> beside(int axis) {
+    Patch patch = cell.patch();
+    return IntStream.of(-1, 1)
+        .mapToObj(
+            side ->
+                patch.specialised(
+                    patch.all.trace(
+                        cell.open(),
+                        Map.of(level.function, POSITIVE.times(side * direction(axis))))))
+        .toList();
+  }
+
+  /** A jump between two formulas that do not mind its place needs no origin there. */
+  private Optional<Finding> plainCut(int axis, Expr root) {
+    List<Patch> sides = beside(axis);
+    if (sides.stream()
+        .anyMatch(side -> !side.seams.isEmpty() || side.plain.indexOf(level.function) >= 0)) {
+      return Optional.empty();
+    }
+    End at = End.asItIs(root);
+    List<Cell> parts =
+        List.of(
+            cell.with(axis, cell.lo()[axis], at).with(sides.get(0)),
+            cell.with(axis, at, cell.hi()[axis]).with(sides.get(1)));
+    return parts.stream().allMatch(part -> at.value.width() < SHARP_CUT * part.length(axis).lo())
+        ? Optional.of(new Parts(parts))
+        : Optional.empty();
   }
 
   /**
@@ -200,17 +223,22 @@ final class Locator {
             lastWith(axis, direction(axis), box[axis].hi(), box[axis].lo()));
     Interval near = root.plus(Interval.within(GUESS_REACH * root.magnitude())).intersect(box[axis]);
     for (Expr guess : cell.patch().chart.guesses(axis, near)) {
-      if (box[axis].hull(Enclosing.valueOf(guess)).equals(box[axis])
+      Interval value = Enclosing.valueOf(guess);
+      if (box[axis].lo() <= value.lo()
+          && value.hi() <= box[axis].hi()
+          && !value.intersect(root).isEmpty()
           && level.exactly(Map.of(axis, guess), box).isZero()) {
         return new Parts(substitutions.centredAt(cell, cell.patch().formula, Map.of(axis, guess)));
       }
     }
-    Map<Integer, Expr> place =
-        Map.of(
-            axis, Isolation.of(level.function, axis, box).orElseGet(() -> new Expr.Enclosed(root)));
-    return new Parts(
-        substitutions.centredAt(
-            cell, Substitutions.vanishing(cell.patch().formula, level, place), place));
+    Expr zero = Isolation.of(level.function, axis, box).orElseGet(() -> new Expr.Enclosed(root));
+    Map<Integer, Expr> place = Map.of(axis, zero);
+    return plainCut(axis, zero)
+        .orElseGet(
+            () ->
+                new Parts(
+                    substitutions.centredAt(
+                        cell, Substitutions.vanishing(cell.patch().formula, level, place), place)));
   }
 
   /** Bisects over the doubles for the last place, from one end, that is known to have a sign. */
@@ -334,8 +362,7 @@ final class Locator {
   }
 
   private Optional<Finding> on(Map<Integer, End> face, boolean origin) {
-    Interval[] point =
-        Arrays.stream(cell.somewhere(0)).mapToObj(Interval::of).toArray(Interval[]::new);
+    Interval[] point = Interval.box(cell.somewhere(0));
     face.forEach((axis, end) -> point[axis] = end.value);
     if (!level.range(point).contains(0)) {
       return Optional.empty();

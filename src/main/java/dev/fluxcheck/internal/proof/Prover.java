@@ -7,7 +7,6 @@ import dev.fluxcheck.internal.proof.Proof.Outcome;
 import dev.fluxcheck.internal.series.Branches;
 import dev.fluxcheck.internal.series.Expansion;
 import dev.fluxcheck.internal.series.Obstacle.Remedy;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -261,11 +260,7 @@ public final class Prover {
     Cell cell = entry.cell;
     double own = 0;
     for (int i = 0; i < 2; i++) {
-      Interval sample =
-          cell.patch()
-              .plain
-              .range(
-                  Arrays.stream(cell.somewhere(i)).mapToObj(Interval::of).toArray(Interval[]::new));
+      Interval sample = cell.patch().plain.range(Interval.box(cell.somewhere(i)));
       own = Math.max(own, sample.magnitude() * cell.volume(0).hi());
     }
     if (!(own < Double.POSITIVE_INFINITY) || cell.patch().formula.variables() == 0) {

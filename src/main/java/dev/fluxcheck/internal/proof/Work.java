@@ -11,12 +11,19 @@ final class Work {
 
   static final int TERM = 100;
 
+  /** Reading the clock costs as much as a few steps, so it is read once in so many. */
+  private static final int UNWATCHED = 1_000;
+
+  private long nextLook;
   private long steps;
   private long samples;
 
   void spend(long amount) {
     steps += amount;
-    Deadline.check();
+    if (steps >= nextLook) {
+      nextLook = steps + UNWATCHED;
+      Deadline.check();
+    }
   }
 
   void sample(long count, long cost) {

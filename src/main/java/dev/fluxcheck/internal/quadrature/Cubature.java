@@ -8,7 +8,6 @@ import dev.fluxcheck.internal.quadrature.GaussRule.Sampled;
 import dev.fluxcheck.internal.quadrature.Integrand.Terrain;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -89,7 +88,7 @@ final class Cubature {
    */
   Approx adapt(List<Piece> start, Box whole, double floor, List<Piece> singular) {
     PriorityQueue<Cell> cells =
-        new PriorityQueue<>(Comparator.comparingDouble(Cell::reducible).reversed());
+        new PriorityQueue<>((a, b) -> Double.compare(b.reducible, a.reducible));
     Total done = new Total();
     List<Piece> fresh = start;
     double size = 0;

@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.quadrature;
 
 import dev.fluxcheck.algebra.MultiIndex;
+import dev.fluxcheck.algebra.Tensor;
 import dev.fluxcheck.geometry.SingularBlock;
 import dev.fluxcheck.internal.enclosure.Interval;
 import dev.fluxcheck.internal.evaluate.Box;
@@ -77,9 +78,11 @@ public record Faces(List<Face> kept, List<Face> dropped) {
 
     /** A point of it, which is the same however it is parametrised by a cube. */
     public double[] centre() {
-      return parent
-          .map()
-          .apply(Box.of(parent.block()).pin(axis, Program.valueOf(place())).centre());
+      return parent.map().apply(parameters());
+    }
+
+    private double[] parameters() {
+      return Box.of(parent.block()).pin(axis, Program.valueOf(place())).centre();
     }
   }
 
@@ -124,16 +127,37 @@ public record Faces(List<Face> kept, List<Face> dropped) {
         Collections.nCopies(dimension, new Interval(0, 1, true, false)).toArray(Interval[]::new));
   }
 
+  /** Whether its tangents at the centre span far more than rounding could. */
+  private static boolean spreads(Face face) {
+    TypedMap map = face.parent.map();
+    double[] centre = face.parameters();
+    double[][] rows = map.jacobian(centre);
+    Tensor span = Tensor.of(rows.length, 0, 1);
+    double largest = 0;
+    for (int axis = 0; axis < centre.length; axis++) {
+      int column = axis;
+      Tensor tangent =
+          Tensor.of(rows.length, 1, Arrays.stream(rows).mapToDouble(row -> row[column]).toArray());
+      span = axis == face.axis ? span : span.wedge(tangent);
+      largest = Math.max(largest, tangent.norm());
+    }
+    return span.norm()
+        > Math.pow(largest, face.dimension() - 1) * (NEAR * largest + map.rounding(centre) / NEAR);
+  }
+
   /** Whether every minor of its Jacobian is 0. */
   private static boolean isCollapsed(Face face) {
     int k = face.dimension();
+    if (k == 0 || spreads(face)) {
+      return false;
+    }
     TypedMap map = new TypedMap(Coordinates.parameters(k), face.fromCube());
     double[] somewhere = IntStream.range(0, k).mapToDouble(i -> Math.sqrt(i + 0.3) % 1).toArray();
 
-    if (k == 0 || !Double.isFinite(Arrays.stream(map.apply(somewhere)).sum())) {
+    if (!Double.isFinite(Arrays.stream(map.apply(somewhere)).sum())) {
       return false;
     }
-    Interval[] point = Arrays.stream(somewhere).mapToObj(Interval::of).toArray(Interval[]::new);
+    Interval[] point = Interval.box(somewhere);
     return minors(map, k).stream()
             .allMatch(
                 minor -> Enclosing.of(minor).range(point).contains(0) && cube(k).isZero(minor))

@@ -91,7 +91,7 @@ public final class GaussRule {
     int stride = withError ? count / ERROR_SAMPLES | 1 : Integer.MAX_VALUE;
     double[][] marginals = new double[free.length][order];
     int[] digits = new int[free.length];
-    double[] point = box.lo.clone();
+    double[] point = Box.copy(box.lo);
     double[] undefined = {};
     boolean overflow = false;
     double sum = 0;

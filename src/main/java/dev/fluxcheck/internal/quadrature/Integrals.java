@@ -43,7 +43,7 @@ import java.util.stream.IntStream;
  */
 public final class Integrals {
   /** A formula with no seam is proved only if that costs about as much as sampling it. */
-  private static final Prover.Aim USUAL = new Prover.Aim(1e-14, 12_000_000, 40_000);
+  private static final Prover.Aim USUAL = new Prover.Aim(1e-14, 12_000_000, 48_000);
 
   private static final Prover.Aim THOROUGH = new Prover.Aim(1e-14, 150_000_000, Long.MAX_VALUE);
   private static final Prover.Aim INSISTENT = new Prover.Aim(1e-15, 400_000_000, Long.MAX_VALUE);

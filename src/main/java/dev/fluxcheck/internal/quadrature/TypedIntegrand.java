@@ -1,9 +1,9 @@
 package dev.fluxcheck.internal.quadrature;
 
 import dev.fluxcheck.internal.evaluate.Box;
-import dev.fluxcheck.internal.evaluate.Program;
 import dev.fluxcheck.internal.evaluate.RangeBounds;
 import dev.fluxcheck.internal.evaluate.Survey;
+import dev.fluxcheck.internal.evaluate.Tracer;
 import dev.fluxcheck.internal.expression.Expr;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,26 +12,24 @@ import java.util.List;
 /** An expression as an integrand: its tree gives the seams and the range bounds. */
 public final class TypedIntegrand implements Integrand {
   private final RangeBounds bounds;
-  private final Program program;
+  private final Tracer tracer;
   private final Meter meter;
-  private final double[] out = new double[1];
 
   public TypedIntegrand(Expr expr, int dimension, Meter meter) {
     this.bounds = new RangeBounds(List.of(expr), dimension);
-    this.program = bounds.sampler();
+    this.tracer = new Tracer(bounds.sampler(), dimension);
     this.meter = meter;
   }
 
   @Override
   public double value(double[] point) {
     meter.countSample();
-    program.sample(point, out);
-    return out[0];
+    return tracer.value(point);
   }
 
   @Override
   public double error(double[] point, double value) {
-    return program.rounding(point)[0];
+    return tracer.rounding(point);
   }
 
   @Override

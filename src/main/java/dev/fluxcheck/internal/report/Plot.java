@@ -65,11 +65,18 @@ final class Plot {
     for (int i = 0; i < points.size(); i++) {
       double[] point = points.get(i);
       if (isDefined(points, i)) {
-        path.append(
-            format("%s%.1f %.1f", isDefined(points, i - 1) ? "L" : "M", x(point[0]), y(point[1])));
+        path.append(isDefined(points, i - 1) ? 'L' : 'M')
+            .append(tenths(x(point[0])))
+            .append(' ')
+            .append(tenths(y(point[1])));
       }
     }
     return path.toString();
+  }
+
+  /** A path has thousands of numbers, and a format string is slow. */
+  private static double tenths(double pixels) {
+    return Math.rint(10 * pixels) / 10;
   }
 
   private boolean isDefined(List<double[]> points, int i) {

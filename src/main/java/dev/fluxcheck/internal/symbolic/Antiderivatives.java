@@ -127,6 +127,29 @@ public final class Antiderivatives {
         }
       }
     }
+    return byArcTangent(bridge, term, x);
+  }
+
+  /** A constant over p + q x², as in the angle form. */
+  private static Optional<IExpr> byArcTangent(Bridge bridge, IExpr term, IExpr x) {
+    for (IExpr factor : term.isTimes() ? (IAST) term : F.Times(term)) {
+      if (factor.isPower() && factor.exponent().isMinusOne() && factor.base().isPlus()) {
+        IExpr q = bridge.evaluate(F.Divide(F.D(factor.base(), x), F.Times(F.C2, x)));
+        IExpr p = bridge.evaluate(F.Subtract(factor.base(), F.Times(q, F.Sqr(x))));
+        IExpr above = bridge.evaluate(F.Divide(term, factor));
+        if (q.isFree(x) && p.isFree(x) && above.isFree(x) && isSquare(p) && isSquare(q)) {
+          IExpr rate = bridge.evaluate(F.PowerExpand(F.Sqrt(F.Divide(q, p))));
+          return Optional.of(
+              bridge.evaluate(
+                  F.Divide(F.Times(above, F.ArcTan(F.Times(rate, x))), F.Times(p, rate))));
+        }
+      }
+    }
     return Optional.empty();
+  }
+
+  private static boolean isSquare(IExpr value) {
+    return value.isPositive()
+        || (value.isPower() && value.base().isSymbol() && value.exponent().equals(F.C2));
   }
 }

@@ -83,8 +83,12 @@ final class Chained {
   private static Expr outer(Expr.Call call, int argument) {
     if (call.op() == Basic.POW && call.argument(1) instanceof Expr.Num power) {
       Expr lower = Expr.Num.of(power.exact().subtract(1));
+      Expr base = call.argument(0);
       return Exprs.mul(
-          power, lower.equals(Exprs.ZERO) ? Exprs.ONE : Basic.POW.of(call.argument(0), lower));
+          power,
+          lower.equals(Exprs.ZERO)
+              ? Exprs.ONE
+              : (lower.equals(Exprs.ONE) ? base : Basic.POW.of(base, lower)));
     }
     Map<Expr, Expr> images = new HashMap<>();
     IntStream.range(0, call.arguments().size())

@@ -133,6 +133,9 @@ public final class ExactIntegrals {
       if (expr instanceof Call call) {
         degree = degree(call, call.arguments().stream().mapToDouble(degrees::get).toArray());
       }
+      if (Double.isNaN(degree)) {
+        return degree;
+      }
       degrees.put(expr, degree);
       highest = Math.max(highest, degree);
     }
