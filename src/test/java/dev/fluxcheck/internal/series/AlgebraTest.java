@@ -6,6 +6,7 @@ import dev.fluxcheck.Fixtures;
 import dev.fluxcheck.internal.enclosure.Ball;
 import dev.fluxcheck.internal.enclosure.Interval;
 import dev.fluxcheck.internal.evaluate.Enclosing;
+import dev.fluxcheck.internal.evaluate.Program;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.harness.Settings;
@@ -14,6 +15,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AlgebraTest {
   @ParameterizedTest
@@ -29,7 +31,23 @@ class AlgebraTest {
       sqrt(x^2) - abs(x) | true
       1/(x - 3) - 1/(x + 3) - 6/(x^2 - 9) | true
       exp(x) exp(y) - exp(x + y) | true
-      sqrt(x^2) - x | false
+      sin(pi/6) + cos(pi/3) + 2 sin(pi/4)^2 - 2 | true
+          sin(x + 3 pi/2) + cos(x) + sin(-x) + sin(x) + cos(pi) + 1 | true
+          atan(1) - pi/4 + atan(-x) + atan(x) + erf(-y) + erf(y) | true
+          log(exp(2 x) exp(y)) - 2 x - y | true
+          exp(2 log(3 + x)) - (3 + x)^2 | true
+          sqrt(9 - x^2)^2 + x^2 - 9 | true
+          sqrt(4 x^2 y^4) - 2 abs(x) y^2 | true
+          (3 + x)^y - exp(y log(3 + x)) | true
+          sin(x/2)^2 - (1 - cos(x))/2 | true
+          sin(2 x - y) - sin(2 x) cos(y) + cos(2 x) sin(y) | true
+          abs(x - y) - (x - y) sign(x - y) | true
+          min(x, 3) + max(y, 3) - x - 3 | true
+          floor(x/9 + 0.5) + cantor(x + 4) - 1 | true
+          atan2(x + 3, -9) + atan((x + 3)/9) - pi | true
+          atan2(-9, x) - atan(x/9) + pi/2 | true
+          atan2(x - 3, -9) + atan((x - 3)/9) + pi | true
+          sqrt(x^2) - x | false
       sin(x)^2 + cos(y)^2 - 1 | false
       1.00000000000000000001 x - x | false
       H(x - 1.999) | false
@@ -38,6 +56,56 @@ class AlgebraTest {
   void zeroIsProvedOnlyWhereItIsTrue(String text, boolean zero) {
     assertThat(Zeros.isZero(Fixtures.expr(text), Interval.within(2), Interval.within(2)))
         .isEqualTo(zero);
+  }
+
+  /** Each loses every digit in doubles, as it is written. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 - cos(x)",
+        "sin(1 + x) - sin(1)",
+        "cos(2 - x) - cos(2)",
+        "sin(pi - x)",
+        "exp(2 + x) - exp(2)",
+        "log(3 + x) - log(3)",
+        "sqrt(4 + x) - 2",
+        "(2 + x)^-1 - 0.5",
+        "(1 + x)^12 - 1",
+        "(3 + x)^2 - 9",
+        "atan(2 + x) - atan(2)",
+        "tan(1 + x) - tan(1)",
+        "cosh(1 + x) - cosh(1)"
+      })
+  void besideAnOriginNothingCancels(String text) {
+    Expr formula = Fixtures.expr(text);
+    Algebra algebra = Algebra.centredOn(new Interval[] {new Interval(0, 0.25, true, false)}, 1);
+    Expr rewritten = algebra.simplify(formula);
+    assertThat(algebra.isComplete()).isTrue();
+    for (double x : new double[] {1e-20, 0.2}) {
+      Fixtures.assertNear(
+          Program.valueOf(rewritten, x),
+          Enclosing.of(formula).at(new double[] {x}, 512).get(0).range().middle());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x/x, true",
+    "sqrt(x^2), true",
+    "log(3 + x), true",
+    "0 sqrt(x), false",
+    "log(x) - log(x), false",
+    "sqrt(x)^2, false",
+    "exp(log(x)), false",
+    "x^y, false"
+  })
+  void cancellingDoesNotHideWhereThereIsNoValue(String text, boolean defined) {
+    Interval[] box = {Interval.within(2), Interval.within(2)};
+    assertThat(Algebra.isDefined(Fixtures.expr(text), box)).isEqualTo(defined);
+    assertThat(
+            Double.isNaN(
+                Program.valueOf(Algebra.centredOn(box, 0).simplify(Fixtures.expr(text)), -1, 0.5)))
+        .isEqualTo(!defined);
   }
 
   @Test
