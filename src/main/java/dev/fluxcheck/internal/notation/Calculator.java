@@ -3,6 +3,7 @@ package dev.fluxcheck.internal.notation;
 import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.internal.evaluate.TypedForm;
 import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Expr.Call;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.metric.Algebraist;
@@ -10,7 +11,9 @@ import dev.fluxcheck.internal.metric.Geometry;
 import dev.fluxcheck.internal.metric.Metric;
 import dev.fluxcheck.internal.notation.Operand.Differential;
 import dev.fluxcheck.internal.notation.Operand.Scalar;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,6 +61,9 @@ final class Calculator {
 
   /** A chain of operators doubles a formula's size at each link, so it is cut off here. */
   private static final int MOST_NODES = 200_000;
+
+  /** Symja shares no subtrees, and takes about half a millisecond for each symbol. */
+  private static final int MOST_DIFFERENTIATED = 10_000;
 
   private final Scope scope;
   private final Semantics rules;
@@ -144,7 +150,14 @@ final class Calculator {
     if (name.matches("curl|cross") && dimension() != 2 && dimension() != 3) {
       throw rules.error(name + " needs two or three coordinates, not " + dimension(), at);
     }
-    differentiated |= name.matches("d|codifferential|laplacian|lie|grad|curl|div|bracket|advected");
+    if (name.matches("d|codifferential|laplacian|lie|grad|curl|div|bracket|advected")) {
+      differentiated = true;
+      if (arguments.stream().mapToDouble(this::written).sum() > MOST_DIFFERENTIATED) {
+        throw rules.error(
+            "this would differentiate a formula of more than " + MOST_DIFFERENTIATED + " symbols",
+            at);
+      }
+    }
     Operand result =
         name.equals("dim")
             ? new Scalar(Exprs.integer(dimension()))
@@ -153,6 +166,21 @@ final class Calculator {
       throw rules.error("the result of this has more than " + MOST_NODES + " operations", at);
     }
     return rules.bounded(result, at);
+  }
+
+  /** The operations, numbers and variables of an operand as it would be written out. */
+  private double written(Operand operand) {
+    Collection<Expr> roots = operand.asForm(scope.coordinates()).terms().values();
+    Map<Expr, Double> sizes = new HashMap<>();
+    for (Expr node : Exprs.subtrees(roots)) {
+      sizes.put(
+          node,
+          1
+              + (node instanceof Call call
+                  ? call.arguments().stream().mapToDouble(sizes::get).sum()
+                  : 0));
+    }
+    return roots.stream().mapToDouble(sizes::get).sum();
   }
 
   private Operand result(String name, Operand a, Operand b, Token at) {
