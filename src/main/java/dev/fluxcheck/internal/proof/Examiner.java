@@ -181,8 +181,23 @@ final class Examiner {
                 1.0, Math.getExponent(end) - (cell.patch().complete ? wanted : LEAST_SHRINKING)));
   }
 
+  /**
+   * The parts of a regular cell that no rule suits: on both sides of a ridge, or else its halves.
+   */
+  List<Cell> divided(Cell cell, int axis) {
+    for (Patch.Seam seam : cell.patch().seams) {
+      if (seam.pole()
+          && Long.bitCount(seam.function().variables()) > 1
+          && new Locator(cell, seam.function(), substitutions).alongRidge().orElse(null)
+              instanceof Locator.Parts parts) {
+        return parts.cells().stream().map(part -> substitutions.again(part, 0)).toList();
+      }
+    }
+    return halves(cell, axis);
+  }
+
   /** Halves a side of a regular cell, or moves its origin inside if doubles have run out there. */
-  List<Cell> halves(Cell cell, int axis) {
+  private List<Cell> halves(Cell cell, int axis) {
     Interval side = cell.side(axis);
     if (!(side.width() < NARROW * side.clearance()) || !follows) {
       return cell.halves(axis);

@@ -45,6 +45,9 @@ final class Locator {
   /** A plain cut must be known to this share of the parts beside it. */
   private static final double SHARP_CUT = 1e-13;
 
+  /** A function that falls to this share of its largest value along a graph is cut there. */
+  private static final double RIDGE = 1e-5;
+
   private final Cell cell;
   private final Level level;
   private final Substitutions substitutions;
@@ -91,7 +94,6 @@ final class Locator {
                   ? halves()
                   : (changesSign(least, most) ? crossing(least, most) : Optional.<Finding>empty())
                       .or(() -> touching(false))
-                      .or(this::alongRidge)
                       .orElseGet(this::halves);
             });
   }
@@ -322,13 +324,14 @@ final class Locator {
   }
 
   /** A function such as (x − y)² + 1e-12 is nearly 0 along the whole graph of its one square. */
-  private Optional<Finding> alongRidge() {
+  Optional<Finding> alongRidge() {
     List<Expr> squares =
         Exprs.subtrees(List.of(level.function)).stream()
             .filter(part -> isSquare(part) && part.variables() != 0)
             .toList();
+    Interval range = level.range(box);
     if (squares.size() != 1
-        || level.axes.length == 1
+        || !(range.clearance() < RIDGE * range.magnitude())
         || squares.get(0).variables() != level.function.variables()) {
       return Optional.empty();
     }

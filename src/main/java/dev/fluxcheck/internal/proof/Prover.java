@@ -270,7 +270,7 @@ public final class Prover {
     Gauss rule = new Gauss(cell, CELL_SHARE * Math.max(allowed(), tolerance() * own), work);
     double cost = rule.nodes() * cell.patch().plain.size();
     if (!rule.isPossible() || cost > aim.steps) {
-      replace(entry, examiner.halves(cell, rule.hardest()));
+      replace(entry, examiner.divided(cell, rule.hardest()));
       return;
     }
     if (smooth && work.steps() + cost > aim.smoothSteps) {

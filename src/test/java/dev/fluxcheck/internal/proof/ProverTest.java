@@ -78,6 +78,7 @@ class ProverTest {
           1/(x + y) | 0..1, 0..2 | 3 log(3) - 2 log(2)
           1/sqrt((x - 0.5)^2 + (y - 0.5)^2) | 0..1, 0..1 | 4 asinh(1)
           1/sqrt(abs(x - y)) | 0..1, 0..1 | 8/3
+          1e-6/((x - y)^2 + 1e-12) | 0..1, 0..1 | 2 atan(1e6) - 1e-6 log(1 + 1e12)
           """)
   void anEnclosureContainsTheIntegralAndIsNarrow(String text, String sides, String value) {
     Proof proof = proof(text, sides, AIM);
