@@ -8,10 +8,12 @@ import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.internal.evaluate.Program;
 import dev.fluxcheck.internal.evaluate.Region;
 import dev.fluxcheck.internal.evaluate.TypedForm;
+import dev.fluxcheck.internal.evaluate.TypedMap;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.notation.Lists;
 import dev.fluxcheck.internal.notation.Parser;
 import dev.fluxcheck.internal.notation.Printer;
+import dev.fluxcheck.internal.notation.Scope;
 import java.util.List;
 
 /** Short ways to write inputs and expected values. The coordinates are x, y, z and w. */
@@ -41,6 +43,14 @@ public final class Fixtures {
   /** A block such as "0..1, 0..2". */
   public static Block sides(String text) {
     return Region.block(ends(text));
+  }
+
+  /** The image of a block under a map in x, y and z, such as "x cos(y), x sin(y)". */
+  public static Region mapped(String images, String sides) {
+    List<Region.Side> ends = ends(sides);
+    TypedMap map =
+        new TypedMap(NAMES.subList(0, ends.size()), Parser.scalars(images, Scope.of(NAMES)));
+    return new Region(List.of(new Region.Cell(1, map, ends)));
   }
 
   public static List<Region.Side> ends(String text) {
