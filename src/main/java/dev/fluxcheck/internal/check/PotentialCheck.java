@@ -1,6 +1,5 @@
 package dev.fluxcheck.internal.check;
 
-import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.form.Basis;
 import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.internal.enclosure.Interval;
@@ -29,18 +28,14 @@ import dev.fluxcheck.internal.proof.Snap;
 import dev.fluxcheck.internal.quadrature.Cover;
 import dev.fluxcheck.internal.series.Algebra;
 import dev.fluxcheck.internal.symbolic.Antiderivatives;
-import dev.fluxcheck.internal.symbolic.Simplifier;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -159,8 +154,11 @@ public record PotentialCheck(Derivation derivation, Optional<Block> block, List<
             : formula(form(), candidate -> !hasBareAngle(candidate));
     String text =
         own.or(() -> found)
-            .map(potential -> show(potential, own.isPresent() || placed.equals(form())))
-            .orElseGet(() -> asIntegral(placed));
+            .map(
+                potential ->
+                    PotentialText.formula(
+                        derivation, potential, own.isPresent() || placed.equals(form())))
+            .orElseGet(() -> PotentialText.integral(placed, block));
     String meaning =
         derivation.name().equals("d")
             ? "d"
@@ -233,19 +231,8 @@ public record PotentialCheck(Derivation derivation, Optional<Block> block, List<
   }
 
   private Optional<Result> period(TypedForm valued, boolean goesRound, Unvalued constants) {
-    Stream<Cycles.Period> cubes =
-        Arrays.stream(REACHES)
-            .limit(block.isPresent() ? 1 : REACHES.length)
-            .boxed()
-            .flatMap(
-                reach ->
-                    new Cycles(
-                            valued,
-                            block.orElseGet(
-                                () -> CoordinateSystem.CARTESIAN.region(valued.dimension(), reach)))
-                        .find().stream());
     return (goesRound && valued.degree() == 1 ? ring(valued) : Optional.<Cycles.Period>empty())
-        .or(cubes::findFirst)
+        .or(() -> amongCubes(valued))
         .map(
             period -> {
               Map<String, Double> values =
@@ -266,6 +253,16 @@ public record PotentialCheck(Derivation derivation, Optional<Block> block, List<
                   .with("cycle", period.words())
                   .with("period", period.value().value());
             });
+  }
+
+  private Optional<Cycles.Period> amongCubes(TypedForm valued) {
+    return Arrays.stream(REACHES)
+        .limit(block.isPresent() ? 1 : REACHES.length)
+        .mapToObj(
+            reach ->
+                block.orElseGet(() -> CoordinateSystem.CARTESIAN.region(valued.dimension(), reach)))
+        .flatMap(within -> new Cycles(valued, within).find().stream())
+        .findFirst();
   }
 
   private Optional<Cycles.Period> ring(TypedForm valued) {
@@ -357,77 +354,6 @@ public record PotentialCheck(Derivation derivation, Optional<Block> block, List<
                     || Cycles.isNonzero(seam, box));
   }
 
-  /** A potential as the user would write it: a form, a function, or a vector's components. */
-  private String show(TypedForm potential, boolean inSystem) {
-    if (derivation.name().equals("d") || potential.degree() == 0) {
-      return Printer.form(potential);
-    }
-    List<Expr> scales =
-        (inSystem ? derivation.system() : CoordinateSystem.CARTESIAN).scales(potential.dimension());
-    return Printer.scalars(
-        IntStream.range(0, scales.size())
-            .mapToObj(
-                axis ->
-                    Simplifier.shorten(
-                        Exprs.div(potential.coefficient(MultiIndex.of(axis)), scales.get(axis))))
-            .toList(),
-        potential.coordinates());
-  }
-
-  /** Poincaré's formula, along the rays from a point of the block. */
-  private String asIntegral(TypedForm closed) {
-    int n = closed.dimension();
-    List<String> names = new ArrayList<>(closed.coordinates());
-    names.add(
-        Stream.of("t", "s", "u", "tau")
-            .filter(name -> !names.contains(name))
-            .findFirst()
-            .orElse("t0"));
-    List<Expr> offsets = new ArrayList<>();
-    List<Expr> ray = new ArrayList<>();
-    for (int axis = 0; axis < n; axis++) {
-      int which = axis;
-      Expr start =
-          Exprs.decimal(
-              block
-                  .map(given -> Math.max(given.lower(which), Math.min(given.upper(which), 0)))
-                  .orElse(0.0));
-      offsets.add(Exprs.sub(Exprs.variable(axis), start));
-      ray.add(Exprs.add(start, Exprs.mul(Exprs.variable(n), offsets.get(axis))));
-    }
-    Expr weight =
-        Collections.nCopies(closed.degree() - 1, Exprs.variable(n)).stream()
-            .reduce(Exprs.ONE, Exprs::mul);
-    Map<MultiIndex, Expr> terms = new TreeMap<>();
-    closed
-        .terms()
-        .forEach(
-            (index, coefficient) ->
-                Arrays.stream(index.axes())
-                    .forEach(
-                        axis ->
-                            terms.merge(
-                                index.without(axis),
-                                Exprs.addSigned(
-                                    Exprs.ZERO,
-                                    MultiIndex.of(axis).wedgeSign(index.without(axis)),
-                                    Exprs.mul(
-                                        Exprs.mul(weight, offsets.get(axis)),
-                                        Exprs.substitute(coefficient, ray))),
-                                Exprs::add)));
-    return terms.entrySet().stream()
-        .map(
-            term ->
-                ("(∫_0^1 "
-                        + Printer.scalar(Simplifier.shorten(term.getValue()), names)
-                        + " d"
-                        + names.get(n)
-                        + ") "
-                        + term.getKey().label(names))
-                    .strip())
-        .collect(Collectors.joining(" + "));
-  }
-
   /** The integral along a straight or bent path that keeps off the poles. */
   private Result withRise(Result result) {
     Cycles paths = new Cycles(form(), reach(REACHES[0]));
@@ -472,10 +398,18 @@ public record PotentialCheck(Derivation derivation, Optional<Block> block, List<
 
   @Override
   public Exhibit exhibit() {
-    return Exhibit.on(
-        form().map(Unvalued.in(form().terms().values()).atUsual()),
-        "Is there a potential on ",
-        reach(REACHES[0]));
+    Exhibit near =
+        Exhibit.on(
+            form().map(Unvalued.in(form().terms().values()).atUsual()),
+            "Is there a potential on ",
+            reach(REACHES[0]));
+    return block.isPresent()
+        ? near
+        : new Exhibit(
+            near.form(),
+            "Is there a potential wherever the form is defined?",
+            near.point(),
+            near.region());
   }
 
   @Override
@@ -485,6 +419,16 @@ public record PotentialCheck(Derivation derivation, Optional<Block> block, List<
 
   @Override
   public void illustrate(Canvas canvas, Result result) {
-    canvas.formAndBlock(exhibit(), result, Canvas.FORM_AND_BLOCK);
+    Exhibit asked = exhibit();
+    Optional<Cycles.Period> cycle =
+        result.witness().containsKey("cycle") && isCartesian()
+            ? amongCubes(asked.form())
+            : Optional.empty();
+    canvas.formAndBlock(
+        cycle.map(period -> Exhibit.over(asked.form(), "", period.cube())).orElse(asked),
+        result,
+        cycle.isPresent()
+            ? "The form, and the block whose boundary has a period."
+            : (block.isPresent() ? Canvas.FORM_AND_BLOCK : "The form near the origin."));
   }
 }

@@ -27,8 +27,8 @@ public final class Enclosing {
   /** A constant that doubles enclose less tightly than this is worked out in balls. */
   private static final double TIGHT = 0x1p-49;
 
-  /** A constant that this many bits cannot tell from 0 is left as narrow as they make it. */
-  private static final int CONSTANT_BITS = 512;
+  /** A value that this many bits cannot tell from 0 is left as narrow as they make it. */
+  public static final int DEEP_BITS = 512;
 
   /** Balls start at this precision, and are doubled up to the highest. */
   public static final int FIRST_BITS = 128;
@@ -112,7 +112,7 @@ public final class Enclosing {
     Enclosing alone = new Enclosing(Program.of(List.of(program.nodes[i])));
     boolean exact =
         Arrays.stream(alone.program.nodes).noneMatch(node -> node instanceof Expr.Enclosed);
-    for (int bits = FIRST_BITS; exact && bits <= CONSTANT_BITS && !isTight(value); bits *= 4) {
+    for (int bits = FIRST_BITS; exact && bits <= DEEP_BITS && !isTight(value); bits *= 4) {
       value = value.intersect(alone.balls(bits).get(0).range());
     }
     if (exact) {

@@ -144,6 +144,10 @@ final class Examiner {
         if (e.remedy() != Remedy.MORE_TERMS) {
           return new Cut(remove(cell, e));
         }
+        if (last
+            && expansion.postponed().filter(first -> first.remedy() == Remedy.SHRINK).isPresent()) {
+          return new Cut(remove(cell, expansion.postponed().get()));
+        }
       }
     }
     return new Cut(List.of());

@@ -45,6 +45,12 @@ final class Level {
     return range(Interval.box(point));
   }
 
+  /** The sign at a point, or 0 if even balls cannot tell it. */
+  int signInBalls(double[] point) {
+    work.spend((long) Work.BALL * value.size());
+    return value.at(point, Enclosing.DEEP_BITS).get(0).sign();
+  }
+
   List<Interval> slopes(Interval[] box) {
     work.spend(slopes.size());
     return slopes.ranges(box);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -219,10 +220,11 @@ final class Locator {
    * Cuts at the one zero of a monotone function: a simple constant, a closed form, or an enclosure.
    */
   private Finding root(int axis) {
+    Interval rough = bracket(axis, box[axis], point -> level.at(point).sign());
     Interval root =
-        new Interval(
-            lastWith(axis, -direction(axis), box[axis].lo(), box[axis].hi()),
-            lastWith(axis, direction(axis), box[axis].hi(), box[axis].lo()));
+        rough.width() > GUESS_REACH * rough.magnitude()
+            ? bracket(axis, rough, level::signInBalls)
+            : rough;
     Interval near = root.plus(Interval.within(GUESS_REACH * root.magnitude())).intersect(box[axis]);
     for (Expr guess : cell.patch().chart.guesses(axis, near)) {
       Interval value = Enclosing.valueOf(guess);
@@ -243,8 +245,15 @@ final class Locator {
                         cell, Substitutions.vanishing(cell.patch().formula, level, place), place)));
   }
 
+  private Interval bracket(int axis, Interval side, ToIntFunction<double[]> signs) {
+    return new Interval(
+        lastWith(axis, signs, -direction(axis), side.lo(), side.hi()),
+        lastWith(axis, signs, direction(axis), side.hi(), side.lo()));
+  }
+
   /** Bisects over the doubles for the last place, from one end, that is known to have a sign. */
-  private double lastWith(int axis, int sign, double from, double to) {
+  private double lastWith(
+      int axis, ToIntFunction<double[]> signs, int sign, double from, double to) {
     double[] point = cell.somewhere(0);
     double known = from;
     double beyond = to;
@@ -261,7 +270,7 @@ final class Locator {
       if (point[axis] == known || point[axis] == beyond) {
         return known;
       }
-      if (level.at(point).sign() == sign) {
+      if (signs.applyAsInt(point) == sign) {
         known = point[axis];
       } else {
         beyond = point[axis];

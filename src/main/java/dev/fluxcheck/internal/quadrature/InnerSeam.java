@@ -30,6 +30,11 @@ record InnerSeam(Seam seam, Box box) implements Seam {
   }
 
   @Override
+  public boolean variesUnseen(double[] first, double[] second) {
+    return seam.variesUnseen(inside(first), inside(second));
+  }
+
+  @Override
   public Bounds bounds(Box part) {
     return seam.bounds(new Box(inside(part.lo), inside(part.hi)));
   }

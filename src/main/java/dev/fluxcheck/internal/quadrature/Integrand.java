@@ -41,6 +41,11 @@ public interface Integrand {
 
     Bounds bounds(Box box);
 
+    /** Whether its values at two points are known to differ, though doubles may not show it. */
+    default boolean variesUnseen(double[] first, double[] second) {
+      return false;
+    }
+
     /** Whether it marks a kink that may be left to the error estimate in a box this small. */
     default boolean isNegligible(Box box) {
       return false;

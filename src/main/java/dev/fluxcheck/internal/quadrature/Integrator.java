@@ -156,7 +156,7 @@ public final class Integrator {
     try {
       Approx sum =
           over(
-              new TypedIntegrand(density, box.lo.length, meter),
+              new TypedIntegrand(density, box.lo.length, meter, true),
               density.variables(),
               box,
               effort,

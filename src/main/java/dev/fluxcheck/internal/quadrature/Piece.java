@@ -27,6 +27,12 @@ public record Piece(
 
   private static final int FLAT_PROBES = 6;
 
+  /**
+   * A straight function is clear of its rounding at this many times the distance that its slope
+   * gives.
+   */
+  private static final int LOOK_AHEAD = 8;
+
   /** A seam with its bounds on the piece. */
   public record Crossing(Seam seam, Bounds bounds) {}
 
@@ -38,6 +44,7 @@ public record Piece(
 
   /** Cuts a box along its seams that are parallel to coordinate planes. */
   public static List<Piece> of(Integrand integrand, Uncut start, @Nullable List<Wall> walls) {
+
     List<Piece> pieces = new ArrayList<>();
     List<Uncut> open = new ArrayList<>(List.of(start));
     while (!open.isEmpty()) {
@@ -97,8 +104,7 @@ public record Piece(
       }
       BitSet cleared = (BitSet) uncut.cleared.clone();
       cleared.set(seam.number());
-      double jump =
-          terrain.jumps() && Double.isFinite(terrain.rough()) && !flat ? terrain.rough() : 0;
+      double jump = terrain.jumps() && Double.isFinite(terrain.rough()) ? terrain.rough() : 0;
       double[] point = box.centre();
       double root =
           clear
@@ -107,7 +113,11 @@ public record Piece(
       if (walls != null && !flat && (clear || !box.canCut(only, root))) {
         addSides(seam, box, walls);
       }
-      if (clear) {
+      if (flat) {
+        // A face may lie in a seam, but a function that still varies has only run out of digits.
+        boolean lost = jump > 0 && seam.variesUnseen(probe(box, 1), probe(box, 2));
+        open.add(new Uncut(box, cleared, uncut.blur + (lost ? jump : 0)));
+      } else if (clear) {
         open.add(new Uncut(box, cleared, uncut.blur + (jump > 0 ? jump * extent.doubt(seam) : 0)));
       } else if (box.canCut(only, root)) {
         point[only] = root;
@@ -115,10 +125,12 @@ public record Piece(
           walls.add(new Wall(only, box.pin(only, root)));
         }
         double doubt =
-            Math.ulp(root) / box.width(only) + seam.error(point) / (extent.high - extent.low);
-        box.cut(only, root)
-            .forEach(
-                part -> open.add(new Uncut(part, cleared, uncut.blur + jump * Math.min(1, doubt))));
+            jump == 0
+                ? 0
+                : Math.ulp(root) / box.width(only) + extent.doubtAround(seam, point, only);
+        for (Box side : box.cut(only, root)) {
+          open.add(new Uncut(side, cleared, uncut.blur + jump * Math.min(1, doubt)));
+        }
       } else {
         double sliver = Math.min(root - box.lo[only], box.hi[only] - root) / box.width(only);
         open.add(new Uncut(box, cleared, uncut.blur + jump * (sliver + extent.doubt(seam))));
@@ -156,15 +168,20 @@ public record Piece(
   /** Whether the box lies in the seam, as a face can. Its function is then all rounding. */
   private static boolean isFlat(Seam seam, Box box) {
     for (int probe = 1; probe <= FLAT_PROBES; probe++) {
-      double[] point = box.lo.clone();
-      for (int axis : box.free) {
-        point[axis] += box.width(axis) * (probe * Math.sqrt(axis + PROBE_PHASE) % 1);
-      }
+      double[] point = probe(box, probe);
       if (!(Math.abs(seam.value(point)) <= seam.error(point))) {
         return false;
       }
     }
     return true;
+  }
+
+  private static double[] probe(Box box, int which) {
+    double[] point = Box.copy(box.lo);
+    for (int axis : box.free) {
+      point[axis] += box.width(axis) * (which * Math.sqrt(axis + PROBE_PHASE) % 1);
+    }
+    return point;
   }
 
   private static boolean isMonotone(Interval slope) {
@@ -177,7 +194,7 @@ public record Piece(
    *
    * @param nearest the one of those two corners whose bound is closer to zero
    */
-  private record Extent(double low, double high, double[] nearest) {
+  private record Extent(double low, double high, double[] nearest, double[] farthest) {
     static Extent of(Seam seam, Bounds bounds, Box box) {
       double[] lowest = box.centre();
       double[] highest = box.centre();
@@ -193,7 +210,9 @@ public record Piece(
       }
       double low = seam.value(lowest) - reach;
       double high = seam.value(highest) + reach;
-      return new Extent(low, high, Math.abs(low) < Math.abs(high) ? lowest : highest);
+      return Math.abs(low) < Math.abs(high)
+          ? new Extent(low, high, lowest, highest)
+          : new Extent(low, high, highest, lowest);
     }
 
     /** False for a seam that is undefined here, which the samples will then show. */
@@ -209,7 +228,37 @@ public record Piece(
     double doubt(Seam seam) {
       double error = seam.error(nearest);
       // Rounding can even put the bound at the highest corner below that at the lowest.
-      return error > 0 && touchesZero(seam) ? error / Math.max(error, high - low) : 0;
+      return error > 0 && touchesZero(seam)
+          ? lost(seam, nearest, 1, error / Math.max(error, high - low), 1)
+          : 0;
+    }
+
+    /** The same for a seam that crosses the box at a root. */
+    double doubtAround(Seam seam, double[] root, int axis) {
+      double guess = seam.error(root) / (high - low);
+      double before = (root[axis] - nearest[axis]) / (farthest[axis] - nearest[axis]);
+      return Math.max(lost(seam, root, -1, guess, before), lost(seam, root, 1, guess, 1 - before));
+    }
+
+    /**
+     * The share of the diagonal for which a seam's function stays within its rounding of zero, from
+     * a point and in one direction. The guess is right for a straight function, and far too small
+     * where one flattens, as 1 − cos x does at 0.
+     */
+    private double lost(Seam seam, double[] from, int direction, double guess, double room) {
+      double[] point = new double[from.length];
+      double found = guess;
+      for (double share = LOOK_AHEAD * guess; found > 0 && found < room; share *= 2) {
+        for (int axis = 0; axis < point.length; axis++) {
+          point[axis] =
+              from[axis] + direction * Math.min(share, room) * (farthest[axis] - nearest[axis]);
+        }
+        if (!(Math.abs(seam.value(point)) <= seam.error(point))) {
+          break;
+        }
+        found = Math.min(2 * share, room);
+      }
+      return found;
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.quadrature;
 
 import dev.fluxcheck.internal.evaluate.Box;
+import dev.fluxcheck.internal.evaluate.Enclosing;
 import dev.fluxcheck.internal.evaluate.RangeBounds;
 import dev.fluxcheck.internal.evaluate.Survey;
 import dev.fluxcheck.internal.evaluate.Tracer;
@@ -15,7 +16,15 @@ public final class TypedIntegrand implements Integrand {
   private final Tracer tracer;
   private final Meter meter;
 
+  private final boolean exact;
+
   public TypedIntegrand(Expr expr, int dimension, Meter meter) {
+    this(expr, dimension, meter, false);
+  }
+
+  /** A formula is exact if no rounded point or map has gone into it. */
+  TypedIntegrand(Expr expr, int dimension, Meter meter, boolean exact) {
+    this.exact = exact;
     this.bounds = new RangeBounds(List.of(expr), dimension);
     this.tracer = new Tracer(bounds.sampler(), dimension);
     this.meter = meter;
@@ -44,7 +53,7 @@ public final class TypedIntegrand implements Integrand {
     Survey survey = bounds.survey(wider.lo, wider.hi, cleared);
     List<Seam> seams = new ArrayList<>();
     for (int i = survey.seams().nextSetBit(0); i >= 0; i = survey.seams().nextSetBit(i + 1)) {
-      Seam seam = new TypedSeam(bounds, i, cleared, meter);
+      Seam seam = new TypedSeam(bounds, i, cleared, meter, exact);
       seams.add(bounds.level(i).canJump() ? new InnerSeam(seam, box) : seam);
     }
     return new Terrain(
@@ -59,8 +68,8 @@ public final class TypedIntegrand implements Integrand {
         survey.jumps());
   }
 
-  private record TypedSeam(RangeBounds owner, int number, BitSet cleared, Meter meter)
-      implements Seam {
+  private record TypedSeam(
+      RangeBounds owner, int number, BitSet cleared, Meter meter, boolean exact) implements Seam {
     @Override
     public double value(double[] point) {
       return owner.level(number).sampler().at(point)[0];
@@ -69,6 +78,20 @@ public final class TypedIntegrand implements Integrand {
     @Override
     public double error(double[] point) {
       return owner.level(number).sampler().rounding(point)[0];
+    }
+
+    @Override
+    public boolean variesUnseen(double[] first, double[] second) {
+      if (!exact) {
+        return false;
+      }
+      Enclosing level = Enclosing.of(owner.seam(number));
+      return level
+              .at(first, Enclosing.DEEP_BITS)
+              .get(0)
+              .minus(level.at(second, Enclosing.DEEP_BITS).get(0))
+              .sign()
+          != 0;
     }
 
     @Override

@@ -128,7 +128,9 @@ final class CasePage {
               + Numbers.within(scalar.number(), result.error()));
     }
     if (!values.isEmpty() && result.error() > 0) {
-      values.add("error estimate " + Numbers.brief(result.error()));
+      values.add(
+          (result.basis() == Basis.SAMPLED ? "error estimate " : "error bound ")
+              + Numbers.brief(result.error()));
     }
     values.add(
         result.basis() == Basis.SAMPLED && result.samples() > 0

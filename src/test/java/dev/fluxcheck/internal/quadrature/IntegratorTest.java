@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.fluxcheck.Fixtures;
 import dev.fluxcheck.form.Estimate;
 import dev.fluxcheck.form.Form;
 import dev.fluxcheck.form.Status;
@@ -94,5 +95,29 @@ class IntegratorTest {
             typed("3 (H(x + 1e9 - 1e9 - 1) + H(x + y - 4)) dx dy", 2),
             Block.of(0, 3, 0, 4).chain());
     assertNear(found.error(), number("1e9u") * 4 * 6, 1e-3);
+  }
+
+  /** Near each jump the step's argument is all rounding, so doubles cannot tell where it lies. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          H(cos(x) - 0.99999999) | -1..1 | 4 asin(sqrt(5e-9))
+          H(cos(x) - 1 + 1e-18) | -1..1 | 4 asin(sqrt(5e-19))
+          H(cos(x - 0.3) - 1 + 1e-15) | 0..1 | 4 asin(sqrt(5e-16))
+          H(cos(x - 0.3) - 1 + 1e-18) | 0..1 | 4 asin(sqrt(5e-19))
+          H(1 - cos(x - 0.3) - 1e-18) | 0..1 | 1 - 4 asin(sqrt(5e-19))
+          H(1e-24 - x + sin(x)) | 0..1 | 1.8171205928321397e-8
+          H(exp(x) - 1 - x - 1e-18) | 0..1 | 1 - sqrt(2e-18)
+          H(erf(x) - 0.9999999999) | 0..10 | 10 - 4.5728249673894853
+          H(erf(x + y) - 0.9999999999) | 0..10, 0..1 | 10.5 - 4.5728249673894853
+          """)
+  void theErrorCoversTheDoubtAboutAFlatSeam(String text, String sides, String value) {
+    Estimate found =
+        Integrator.bounded(
+            Fixtures.expr(text), Fixtures.mapped("x", sides).cells().get(0), Effort.FULL);
+    assertThat(found.value()).isCloseTo(Fixtures.number(value), within(found.error()));
+    assertThat(found.error()).isLessThan(1e-3);
   }
 }
