@@ -5,7 +5,9 @@ import dev.fluxcheck.internal.enclosure.Ball;
 import dev.fluxcheck.internal.enclosure.Interval;
 import dev.fluxcheck.internal.evaluate.Enclosing;
 import dev.fluxcheck.internal.evaluate.Seams;
+import dev.fluxcheck.internal.expression.Basic;
 import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Expr.Call;
 import dev.fluxcheck.internal.expression.Exprs;
 import dev.fluxcheck.internal.limits.Deadline;
 import dev.fluxcheck.internal.proof.Cauchy;
@@ -14,6 +16,7 @@ import dev.fluxcheck.internal.series.Algebra;
 import dev.fluxcheck.internal.series.Branches;
 import dev.fluxcheck.internal.series.Zeros;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -30,6 +33,9 @@ public final class Comparison {
   private static final int PRECISE_POINTS = 24;
 
   private static final int BITS = 320;
+
+  /** A point is clear of a seam that is further away than this share of its coordinates. */
+  private static final double CLEAR = 0x1p-44;
 
   /** Those round the features are thinned to about this many for balls. */
   private static final int PRECISE_NEAR = 60;
@@ -224,9 +230,23 @@ public final class Comparison {
   /** Whether some formulas are on no seam at a point, and in no doubt of their branch. */
   public static boolean isRegular(Enclosing some, double[] point) {
     return Cauchy.about(some, point).isPresent()
-        || (some.at(point, BITS).stream().allMatch(Ball::isKnown)
-            && Enclosing.of(Seams.within(some.nodes())).at(point, BITS).stream()
-                .allMatch(seam -> seam.sign() != 0)
-            && some.nodes().stream().noneMatch(Branches::has));
+        || (some.at(point, BITS).stream().allMatch(Ball::isKnown) && keepsOffSeams(some, point));
+  }
+
+  /**
+   * Where there are branches, the seams must keep their signs well beyond the rounding of the
+   * point.
+   */
+  private static boolean keepsOffSeams(Enclosing some, double[] point) {
+    Enclosing seams = Enclosing.of(Seams.within(some.nodes()));
+    Ball[] around = new Ball[point.length];
+    boolean branches = some.nodes().stream().anyMatch(Branches::has);
+    Arrays.setAll(
+        around,
+        axis ->
+            Ball.of(point[axis], BITS).widened(Ball.of(branches ? CLEAR * point[axis] : 0, BITS)));
+    return some.nodes().stream()
+            .noneMatch(node -> node instanceof Call call && call.op() == Basic.CANTOR)
+        && seams.balls(BITS, around).stream().allMatch(seam -> seam.sign() != 0);
   }
 }

@@ -27,7 +27,7 @@ record LegendreRule(
     return RULES.computeIfAbsent(order, LegendreRule::build);
   }
 
-  private static LegendreRule build(int n) {
+  static LegendreRule build(int n) {
     GaussIntegrator guesses = new GaussIntegratorFactory().legendre(n);
     List<Ball> nodes = new ArrayList<>();
     List<Ball> weights = new ArrayList<>();

@@ -51,7 +51,8 @@ class LimitTest {
   @Test
   void eachGaussRuleEnclosesTheMonomialsThatItShouldIntegrateExactly() {
     for (int order : new int[] {1, 2, 5, 12, 32}) {
-      LegendreRule rule = LegendreRule.of(order);
+      LegendreRule rule = LegendreRule.build(order);
+      assertThat(rule.nodes()).hasSize(order);
       for (int power = 0; power < 2 * order; power += 2) {
         Ball sum = Ball.of(new BigFraction(-2, power + 1), 256);
         for (int i = 0; i < order; i++) {

@@ -82,6 +82,11 @@ class ProverTest {
           1/(x + y) | 0..1, 0..2 | 3 log(3) - 2 log(2)
           1/sqrt((x - 0.5)^2 + (y - 0.5)^2) | 0..1, 0..1 | 4 asinh(1)
           1/sqrt(abs(x - y)) | 0..1, 0..1 | 8/3
+          H(x - x) + H(-x^2) | 0..1 | 1
+          H(x - 1)/(x - 0.5) | 0..2 | log(3)
+          exp(y)/sqrt(x) | 0..1, 1..4 | 2 (e^4 - e)
+          log((x - 1/3)^2 + (y - 1/3)^2) | 1/3..4/3, -2/3..4/3 | 2 (log(2) - 3 + pi/2)
+          (1 - sin(x))^-0.25 cos(x)^2 | 0..pi | 1.914180797499032047
           1e-6/((x - y)^2 + 1e-12) | 0..1, 0..1 | 2 atan(1e6) - 1e-6 log(1 + 1e12)
           """)
   void anEnclosureContainsTheIntegralAndIsNarrow(String text, String sides, String value) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Execution(ExecutionMode.CONCURRENT)
 class TangentTest {
@@ -53,6 +54,18 @@ class TangentTest {
     Tangent.Break found = tangent.refutation().orElseThrow();
     assertThat(List.of(found.limit(), found.implied())).containsExactly(limit, implied);
     assertThat(tangent.gradient()).isEmpty();
+  }
+
+  /** Each is flat along the axes, and not in one wedge between them. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "max(0, min(5 y - x, 2 x - 5 y))",
+        "max(0, min(-5 y - x, 2 x + 5 y))",
+        "max(0, min(5 x + y, -2 y - 5 x))"
+      })
+  void noGradientIsProvedIfOneWedgeLacksIt(String text) {
+    assertThat(new Tangent(Fixtures.expr(text), ORIGIN).gradient()).isEmpty();
   }
 
   @Test

@@ -9,9 +9,12 @@ import dev.fluxcheck.internal.evaluate.Enclosing;
 import dev.fluxcheck.internal.evaluate.Program;
 import dev.fluxcheck.internal.expression.Expr;
 import dev.fluxcheck.internal.expression.Exprs;
+import dev.fluxcheck.internal.expression.Numbers;
 import dev.fluxcheck.internal.harness.Settings;
 import dev.fluxcheck.internal.laws.Draw;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +50,19 @@ class AlgebraTest {
           atan2(x + 3, -9) + atan((x + 3)/9) - pi | true
           atan2(-9, x) - atan(x/9) + pi/2 | true
           atan2(x - 3, -9) + atan((x - 3)/9) + pi | true
+          tan(x)^4 - (1/cos(x)^2 - 1)^2 | true
+          cos(x)^5 - cos(x) (1 - sin(x)^2)^2 | true
+          3 sin(x)^2 + 2 cos(x)^2 - 2 - sin(x)^2 | true
+          sqrt(x^2 y^2) - abs(x) abs(y) | true
+          sqrt(x^6) - abs(x)^3 | true
+          H((x - 3) y) - H(-y) | true
+          sign((x + 3) (x - y)) - sign(x - y) | true
+          cbrt(x)^3 - x | true
+          cos(x)^4 - (1 - sin(x)^2) | false
+          sqrt(x^2 y^2) - x y | false
+          cantor((x + 3) y) - cantor(y) | false
+          H((x + 3) + y) - H(y) | false
+          abs(x - y) - (x - y) | false
           sqrt(x^2) - x | false
       sin(x)^2 + cos(y)^2 - 1 | false
       1.00000000000000000001 x - x | false
@@ -56,6 +72,41 @@ class AlgebraTest {
   void zeroIsProvedOnlyWhereItIsTrue(String text, boolean zero) {
     assertThat(Zeros.isZero(Fixtures.expr(text), Interval.within(2), Interval.within(2)))
         .isEqualTo(zero);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (x + y)^2 + 3 | 28 10 1
+          y x - sin(y) 0 | 0 5 0
+          x^3 | none
+          1/x | none
+          sqrt(x) | none
+          x sin(x) | none
+          """)
+  void aQuadraticGivesItsCoefficients(String text, String atFive) {
+    assertThat(
+            Algebra.on(new Interval(1, 2), new Interval(1, 9))
+                .coefficients(Fixtures.expr(text), 0, 2)
+                .map(
+                    all ->
+                        all.stream()
+                            .map(each -> Numbers.show(Program.valueOf(each, 0, 5)))
+                            .collect(Collectors.joining(" ")))
+                .orElse("none"))
+        .isEqualTo(atFive);
+  }
+
+  @Test
+  void onAWideSideTheRewritingIsLeftUnfinished() {
+    for (String text : List.of("sin(1 + x)", "sqrt(1 - x)", "log(1 + x)")) {
+      Algebra algebra = Algebra.centredOn(new Interval[] {new Interval(0, 9)}, 1);
+      algebra.simplify(Fixtures.expr(text));
+      assertThat(algebra.isComplete()).as(text).isFalse();
+      assertThat(algebra.terms()).isPositive();
+    }
   }
 
   /** Each loses every digit in doubles, as it is written. */

@@ -120,6 +120,8 @@ class ExpansionTest {
           1/log(x) | false | false
           sin(1/x) | false | false
           1/x - 1/sin(x) | false | false
+          exp(-1/x)/x^2 | false | false
+          exp(sin(1/x)/x) | false | false
           """)
   void divergenceAndGrowthFollowTheFirstTerm(String text, boolean diverges, boolean grows) {
     assertThat(beside(text, 0.125, 6, 1).diverges()).isEqualTo(diverges);
@@ -174,6 +176,28 @@ class ExpansionTest {
         assertThat(Program.valueOf(Fixtures.expr(text), x, y)).isBetween(range.lo(), range.hi());
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "abs(y), -1, 1",
+    "abs(x y), -0.125, 0.125",
+    "floor(9 y + x), -10, 9.125",
+    "'min(x y, 0)', -0.125, 0.125",
+    "'if(y > x, 3, 5 + x)', 2.875, 5.125",
+    "3 + H(y - x), 3, 4"
+  })
+  void anUndecidedBranchKeepsTheOrderOfItsParts(String text, double least, double most) {
+    Interval range = beside(text, 0.125, 4, 1).range();
+    assertThat(range.lo()).isGreaterThan(least - 1e-12);
+    assertThat(range.hi()).isLessThan(most + 1e-12);
+  }
+
+  @Test
+  void aBranchThatAShorterSideWouldDecideIsNoted() {
+    Expansion expansion = beside("H(x - 100 x^2)", 0.125, 4, 1);
+    assertThat(expansion.range()).isEqualTo(new Interval(0, 1));
+    assertThat(expansion.postponed().orElseThrow().remedy()).isEqualTo(Obstacle.Remedy.SHRINK);
   }
 
   @Test
