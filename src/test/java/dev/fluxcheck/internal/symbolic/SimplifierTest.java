@@ -6,6 +6,10 @@ import static dev.fluxcheck.Fixtures.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fluxcheck.Fixtures;
+import dev.fluxcheck.internal.expression.Expr;
+import dev.fluxcheck.internal.expression.Exprs;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +64,14 @@ class SimplifierTest {
           """)
   void thePythagoreanIdentitiesAreKnown(String text, boolean zero) {
     assertThat(Simplifier.isZero(expr(text))).isEqualTo(zero);
+  }
+
+  @Test
+  void undefinedFunctionsAreCollected() {
+    Expr f = Expr.Undefined.of("f", List.of(0));
+    Expr sum = Exprs.add(Exprs.square(Exprs.add(f, expr("x"))), Exprs.mul(f, expr("y")));
+    assertThat(Simplifier.coefficients(sum).stream().map(Fixtures::text))
+        .containsExactlyInAnyOrder("1", "2*x + y", "x^2");
   }
 
   @Test

@@ -20,6 +20,7 @@ import dev.fluxcheck.internal.limits.Budget;
 import dev.fluxcheck.internal.limits.Deadline;
 import dev.fluxcheck.internal.notation.Printer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -60,6 +61,31 @@ class SymbolicTest {
     List<TypedForm> forms = Stream.generate(() -> draw.form(3, 1, 3)).limit(300).toList();
     assertThat(forms.parallelStream().map(f -> Symbolic.d(f).form()).toList())
         .isEqualTo(forms.stream().map(f -> Symbolic.d(f).form()).toList());
+  }
+
+  @Test
+  void theChainRuleGivesTheValuesOfSymjasWholeDerivative() {
+    Draw draw = new Draw(new Random(3));
+    List<TypedForm> forms =
+        new ArrayList<>(Stream.generate(() -> draw.form(3, 1, 3)).limit(60).toList());
+    forms.add(typed("(x^1 - y^-2.5/z) dx + x^z dy", 3));
+    forms.add(typed("(x^1 - y^-2.5/z) dx - sec(x^2) dy", 3));
+    for (TypedForm form : forms) {
+      TensorEstimate chained = Symbolic.dForValues(form).enclosed(0.3, 0.7, 0.4);
+      TensorEstimate whole = Symbolic.d(form).enclosed(0.3, 0.7, 0.4);
+      assertThat(chained.value().minus(whole.value()).norm())
+          .as(Printer.form(form))
+          .isLessThanOrEqualTo(chained.error() + whole.error());
+      assertThat(chained.error()).isLessThanOrEqualTo(2 * Math.ulp(chained.size()));
+    }
+  }
+
+  @Test
+  void anEnclosedValueKeepsTheDigitsThatDoublesLose() {
+    TensorEstimate found =
+        Symbolic.d(typed("x + cos(x) + sin(y) - y", 2)).enclosed(Math.PI / 2, 1e-30);
+    Fixtures.assertNear(found.value().components()[1], -5e-61);
+    Fixtures.assertNear(found.size(), Math.pow(Math.cos(Math.PI / 2), 2) / 2);
   }
 
   @Test
