@@ -100,14 +100,7 @@ public record PotentialCheck(Derivation derivation, Optional<Block> block, List<
     Unvalued constants = Unvalued.in(form().terms().values());
     Result closed = closed();
     if (closed.verdict() != Verdict.HOLDS) {
-      return closed.saying(
-          closed.verdict(),
-          (closed.verdict() == Verdict.FAILS
-                  ? "there is no potential, since "
-                      + (derivation.name().equals("d") ? "dω" : "the " + derivation.name())
-                      + " is not 0: "
-                  : "")
-              + closed.reason().replaceFirst(", where the claim.*", ""));
+      return unclosed(closed);
     }
     // The axis and the angle's cut are no part of a curvilinear chart, so such a form is judged in
     // space.
@@ -177,6 +170,16 @@ public record PotentialCheck(Derivation derivation, Optional<Block> block, List<
             .on(closed.basis())
             .with("potential", text);
     return ends.isEmpty() ? result : withRise(result);
+  }
+
+  private Result unclosed(Result closed) {
+    String name = derivation.name().equals("d") ? "dω" : "the " + derivation.name();
+    return closed.saying(
+        closed.verdict(),
+        (closed.verdict() == Verdict.FAILS
+                ? "there is no potential, since " + name + " is not 0: "
+                : "")
+            + closed.reason().replaceFirst(", where the claim.*", ""));
   }
 
   private Result closed() {

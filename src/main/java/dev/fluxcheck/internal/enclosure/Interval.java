@@ -48,7 +48,7 @@ public record Interval(double lo, double hi, boolean nonzero, boolean partial)
   public static Interval of(BigFraction value) {
     if (value.getNumerator().bitLength() < Ball.MANTISSA_BITS
         && value.getDenominator().bitLength() < Ball.MANTISSA_BITS) {
-      return of(value.getNumeratorAsLong()).over(of(value.getDenominatorAsLong()));
+      return of(value.getNumerator().doubleValue()).over(of(value.getDenominator().doubleValue()));
     }
     return Ball.of(value, Ball.DOUBLE_BITS).range();
   }

@@ -153,7 +153,13 @@ public record Metric(
         dimension() - 1,
         IntStream.range(0, dimension())
             .boxed()
-            .collect(Collectors.toMap(this::others, i -> Exprs.mul(area(i), vector.get(i)))));
+            .collect(
+                Collectors.toMap(
+                    this::others,
+                    i ->
+                        area(i).equals(Exprs.integer(-1))
+                            ? Exprs.neg(vector.get(i))
+                            : Exprs.mul(area(i), vector.get(i)))));
   }
 
   /** The vector that has this flux form. */

@@ -51,6 +51,22 @@ class ReportTest {
             "Predict", "<details", "<math", "Not as expected", "✗ derivable", "<figure>", "check ");
   }
 
+  @Test
+  void aPotentialOnAllOfSpaceIsAskedSoAndItsCycleIsDrawn() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("far.yaml"),
+            """
+            cases:
+              - {check: potential, form: ((x - 5) dy - y dx)/((x - 5)^2 + y^2), expect: fails}
+              - {check: integral, form: sqrt(x) dx, block: 0..1}
+            """);
+    assertThat(report(file)).isZero();
+    assertThat(Files.readString(folder.resolve("out/far.html")))
+        .contains("wherever the form is defined?", "is +6.283", "error bound")
+        .doesNotContain("[-2, 2]");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
