@@ -72,7 +72,7 @@ final class Filter {
   }
 
   /** Sums over the polynomials orthonormal on the nodes, built by Forsythe's recurrence. */
-  private static double[] fit(
+  static double[] fit(
       double[] nodes, int first, int count, double place, int degree, boolean slope) {
     double width = count == 1 ? 1 : nodes[first + count - 1] - nodes[first];
     double[] offsets = new double[count];

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -75,6 +76,7 @@ class SamplesTest {
             .toArray(double[][]::new));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "grid, 0, 0.002",
