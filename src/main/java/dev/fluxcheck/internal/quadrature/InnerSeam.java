@@ -30,6 +30,11 @@ record InnerSeam(Seam seam, Box box) implements Seam {
   }
 
   @Override
+  public boolean isExact() {
+    return seam.isExact();
+  }
+
+  @Override
   public boolean variesUnseen(double[] first, double[] second) {
     return seam.variesUnseen(inside(first), inside(second));
   }

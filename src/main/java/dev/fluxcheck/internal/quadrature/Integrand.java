@@ -41,6 +41,14 @@ public interface Integrand {
 
     Bounds bounds(Box box);
 
+    /**
+     * Whether no rounded point or map has gone into it. If one has, a face that touches the seam
+     * within rounding is taken to be tangent, and is not doubted.
+     */
+    default boolean isExact() {
+      return false;
+    }
+
     /** Whether its values at two points are known to differ, though doubles may not show it. */
     default boolean variesUnseen(double[] first, double[] second) {
       return false;

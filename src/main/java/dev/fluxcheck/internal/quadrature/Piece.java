@@ -115,7 +115,8 @@ public record Piece(
       }
       if (flat) {
         // A face may lie in a seam, but a function that still varies has only run out of digits.
-        boolean lost = jump > 0 && seam.variesUnseen(probe(box, 1), probe(box, 2));
+        boolean lost =
+            jump > 0 && seam.isExact() && seam.variesUnseen(probe(box, 1), probe(box, 2));
         open.add(new Uncut(box, cleared, uncut.blur + (lost ? jump : 0)));
       } else if (clear) {
         open.add(new Uncut(box, cleared, uncut.blur + (jump > 0 ? jump * extent.doubt(seam) : 0)));
@@ -248,7 +249,9 @@ public record Piece(
     private double lost(Seam seam, double[] from, int direction, double guess, double room) {
       double[] point = new double[from.length];
       double found = guess;
-      for (double share = LOOK_AHEAD * guess; found > 0 && found < room; share *= 2) {
+      for (double share = LOOK_AHEAD * guess;
+          seam.isExact() && found > 0 && found < room;
+          share *= 2) {
         for (int axis = 0; axis < point.length; axis++) {
           point[axis] =
               from[axis] + direction * Math.min(share, room) * (farthest[axis] - nearest[axis]);

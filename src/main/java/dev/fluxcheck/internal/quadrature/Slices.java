@@ -181,6 +181,11 @@ final class Slices implements Integrand {
     public boolean isNegligible(Box box) {
       return seam.isNegligible(box);
     }
+
+    @Override
+    public boolean isExact() {
+      return seam.isExact();
+    }
   }
 
   /** Where two seams are at the same height. Each is continued linearly outside the piece. */

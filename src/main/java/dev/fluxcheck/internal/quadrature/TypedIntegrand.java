@@ -22,7 +22,7 @@ public final class TypedIntegrand implements Integrand {
     this(expr, dimension, meter, false);
   }
 
-  /** A formula is exact if no rounded point or map has gone into it. */
+  /** See {@link Seam#isExact}. */
   TypedIntegrand(Expr expr, int dimension, Meter meter, boolean exact) {
     this.exact = exact;
     this.bounds = new RangeBounds(List.of(expr), dimension);
@@ -69,7 +69,7 @@ public final class TypedIntegrand implements Integrand {
   }
 
   private record TypedSeam(
-      RangeBounds owner, int number, BitSet cleared, Meter meter, boolean exact) implements Seam {
+      RangeBounds owner, int number, BitSet cleared, Meter meter, boolean isExact) implements Seam {
     @Override
     public double value(double[] point) {
       return owner.level(number).sampler().at(point)[0];
@@ -82,9 +82,7 @@ public final class TypedIntegrand implements Integrand {
 
     @Override
     public boolean variesUnseen(double[] first, double[] second) {
-      if (!exact) {
-        return false;
-      }
+
       Enclosing level = Enclosing.of(owner.seam(number));
       return level
               .at(first, Enclosing.DEEP_BITS)

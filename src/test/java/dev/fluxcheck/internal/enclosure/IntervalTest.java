@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -18,6 +19,16 @@ import org.junit.jupiter.api.Test;
  * and every edge of a domain, so the values at them give the true range, and tightness is held too.
  */
 class IntervalTest {
+  @Test
+  void aFractionIsEnclosedThoughOneOfItsPartsIsNoDouble() {
+    long odd = (1L << 60) + 1;
+    assertThat(Interval.of(new BigFraction(odd)))
+        .isEqualTo(new Interval(0x1p60, Math.nextUp(0x1p60)));
+    assertThat(Interval.of(new BigFraction(1, odd)).lo()).isLessThan(0x1p-60);
+    assertThat(Interval.box(2, -3))
+        .containsExactly(Interval.of(2), Interval.of(new BigFraction(-3)));
+  }
+
   private static final double INF = Double.POSITIVE_INFINITY;
   private static final double[] ENDS =
       bothSigns(
