@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
 
-/** Runs the common commands once, so that the launcher can archive the classes that they load. */
+/**
+ * Runs common work once for the classes that it loads: for the launcher to archive, or ahead of
+ * need.
+ */
 public final class Rehearsal {
   private static final String CASES =
       """
