@@ -51,10 +51,8 @@ public final class Enclosing {
   /** The exponent of each power that has a whole one. */
   private final @Nullable Long[] wholes;
 
-  private final long[] variables;
-
   private Enclosing(Program program) {
-    this.variables = program.variables;
+
     this.program = program;
     this.constants = new Interval[program.nodes.length];
     this.wholes = new Long[constants.length];
@@ -74,14 +72,14 @@ public final class Enclosing {
     boolean[] used = new boolean[compiled.size()];
     Arrays.stream(program.outputs).forEach(output -> used[output] = true);
     for (int i = 0; i < used.length; i++) {
-      if (program.ops[i] != null && compiled.variables[i] != 0) {
+      if (program.ops[i] != null && program.variables[i] != 0) {
         used[program.first[i]] = true;
         used[program.second[i]] = true;
         used[program.third[i]] = true;
       }
     }
     for (int i = 0; i < used.length; i++) {
-      compiled.constants[i] = compiled.variables[i] == 0 ? compiled.constant(i, used[i]) : null;
+      compiled.constants[i] = program.variables[i] == 0 ? compiled.constant(i, used[i]) : null;
     }
     return compiled;
   }
@@ -169,7 +167,7 @@ public final class Enclosing {
   public Interval retrace(Interval[] all, Interval[] box, long changed) {
     IntFunction<Interval> earlier = j -> all[j];
     for (int i = 0; i < all.length; i++) {
-      if ((variables[i] & changed) != 0) {
+      if ((program.variables[i] & changed) != 0) {
         all[i] = step(i, box, earlier, Interval.ONE);
       }
     }

@@ -85,9 +85,10 @@ public final class Labels {
 
   /** The text without its label. */
   public static String unlabelled(String text) {
-    return sign(text) < 0
-        ? text
-        : name(text).isPresent() ? after(text) : EXACT.matcher(text).replaceFirst("");
+    if (sign(text) < 0) {
+      return text;
+    }
+    return name(text).isPresent() ? after(text) : EXACT.matcher(text).replaceFirst("");
   }
 
   /** The label of a text, such as z or r(u,v), without its decorations. */
