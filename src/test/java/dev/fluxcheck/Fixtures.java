@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.fluxcheck.form.Form;
 import dev.fluxcheck.geometry.Block;
+import dev.fluxcheck.internal.engine.trusted.regularity.End;
+import dev.fluxcheck.internal.engine.trusted.regularity.Extent;
 import dev.fluxcheck.internal.language.bind.Formulas;
 import dev.fluxcheck.internal.language.bind.Scope;
 import dev.fluxcheck.internal.language.print.Printer;
@@ -17,7 +19,9 @@ import dev.fluxcheck.internal.model.evaluate.Region;
 import dev.fluxcheck.internal.model.evaluate.TypedForm;
 import dev.fluxcheck.internal.model.evaluate.TypedMap;
 import dev.fluxcheck.internal.model.expression.Expr;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** Short ways to write inputs and expected values. The coordinates are x, y, z and w. */
 public final class Fixtures {
@@ -88,5 +92,18 @@ public final class Fixtures {
         .stream()
         .map(item -> item.span().shown())
         .toList();
+  }
+
+
+  /** A box with exact ends, any of which may be inf or -inf. */
+  public static Extent extent(String text) {
+    Function<String, End> end = typed -> typed.strip().endsWith("inf") ? End.of(number(typed)) : End.of(Formulas.constant(typed));
+    List<String[]> sides = Arrays.stream(text.split(",")).map(side -> side.split("\\.\\.")).toList();
+    return new Extent(sides.stream().map(side -> end.apply(side[0])).toArray(End[]::new), sides.stream().map(side -> end.apply(side[1])).toArray(End[]::new));
+  }
+
+  /** Formulas with semicolons between them. */
+  public static List<Expr> exprs(String text) {
+    return Arrays.stream(text.split(";")).map(Fixtures::expr).toList();
   }
 }

@@ -3,7 +3,6 @@ package dev.fluxcheck.internal.check;
 import dev.fluxcheck.form.TensorEstimate;
 import dev.fluxcheck.internal.engine.sampled.estimate.Agreement;
 import dev.fluxcheck.internal.engine.sampled.estimate.Conflict;
-import dev.fluxcheck.internal.engine.sampled.estimate.Verdict;
 import dev.fluxcheck.internal.engine.sampled.flux.Derivative;
 import dev.fluxcheck.internal.engine.symbolic.Formula;
 import dev.fluxcheck.internal.engine.symbolic.Simplifier;
@@ -24,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -31,7 +31,9 @@ import java.util.function.UnaryOperator;
  * out.
  */
 public final class Working implements Algebraist {
-  private final Map<TypedForm, Formula> steps = new LinkedHashMap<>();
+  private static final double RESOLVED = 1e-9;
+
+ private final Map<TypedForm, Formula> steps = new LinkedHashMap<>();
 
   /**
    * The constant that stands last among the coordinates of a form, where that was differentiated by
@@ -131,19 +133,15 @@ public final class Working implements Algebraist {
                 }));
   }
 
-  private static void confirm(
+  static void confirm(
       TypedForm form, Formula formula, double[] point, UnaryOperator<Expr> values) {
-    Optional<Derivative> flux =
-        Differential.analytic(form.map(values), point, false)
-            .map(proof -> Derivative.of(form, proof));
-    if (flux.isEmpty()) {
-      return;
-    }
-    TensorEstimate sampled = flux.get().estimate();
+    Function<Boolean, Optional<TensorEstimate>> flux = tightly -> Differential.analytic(form.map(values), point, tightly).map(proof -> Derivative.of(form, proof).estimate());
+ Optional<TensorEstimate> seen = flux.apply(false).flatMap(first -> first.error() <= RESOLVED * first.size() ? Optional.of(first) : flux.apply(true));
+ if (seen.isEmpty()) { return; } TensorEstimate sampled = seen.get();
     Formula valued = formula.map(values);
     Agreement agreement = between(sampled, valued.at(point));
-    agreement =
-        agreement.verdict() == Verdict.HOLDS ? agreement : between(sampled, valued.enclosed(point));
+    // Doubles bear Symja out only if they resolve the slopes, however small those are.
+ agreement = agreement.isClose() && agreement.error() <= RESOLVED * sampled.size() ? agreement : between(sampled, valued.enclosed(point));
     // A form can be smooth where two seams cancel, and the formula does not apply on either.
     if (agreement.differs() && Local.isAnalytic(valued.form().terms().values(), point)) {
       throw new Conflict(

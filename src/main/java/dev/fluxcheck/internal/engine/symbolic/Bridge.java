@@ -1,6 +1,5 @@
 package dev.fluxcheck.internal.engine.symbolic;
 
-import dev.fluxcheck.internal.engine.trusted.formula.Enclosing;
 import dev.fluxcheck.internal.model.expression.Basic;
 import dev.fluxcheck.internal.model.expression.Complex;
 import dev.fluxcheck.internal.model.expression.Derived;
@@ -51,9 +50,8 @@ final class Bridge {
           Reciprocal.ACOTH,
           Reciprocal.ASECH,
           Reciprocal.ACSCH);
-  private static final Set<Op> CANCELLING =
-      Set.of(Basic.ADD, Basic.SUB, Smooth.SIN, Smooth.COS, Smooth.TAN, Smooth.LOG);
-  private static final double NEARLY_ALL = 1e-12;
+
+
   private static final IdentityHashMap<IExpr, Op> OPS = new IdentityHashMap<>();
 
   static {
@@ -72,7 +70,8 @@ final class Bridge {
   private final EvalEngine engine;
   private final Map<Expr, IExpr> sent = new HashMap<>();
   private final IdentityHashMap<IExpr, Expr> symbols = new IdentityHashMap<>();
-  private final List<Call> standIns = new ArrayList<>();
+  private final Map<IExpr, IExpr> masks = new HashMap<>();
+ private final List<Call> standIns = new ArrayList<>();
 
   Bridge(EvalEngine engine) {
     this.engine = engine;
@@ -126,9 +125,7 @@ final class Bridge {
       return symbol("v" + (100 + variable.index()), expr);
     }
     Call call = (Call) expr;
-    if (hasDoubtfulSign(call)) {
-      return standIn(call);
-    }
+    
     Expr a = call.argument(0);
     Expr b = call.argument(call.op().arity() - 1);
     if (call.op() instanceof Higher function) {
@@ -145,46 +142,54 @@ final class Bridge {
       // Symja has other branches for the inverses: its Sin(ArcCot(x)) is positive for x < 0.
       return INVERSES.contains(function)
           ? send(function.meaning(a))
-          : F.unaryAST1(head(function), send(a));
+          : F.unaryAST1(head(function), operand(a));
     }
     if (call.op() instanceof Smooth function) {
       // To learn the sign of erf of a large constant, Symja sums a series that nothing can stop.
       return function == Smooth.CBRT || (function == Smooth.ERF && call.variables() == 0)
           ? standIn(call)
-          : smooth(function, send(a));
+          : (function == Smooth.LOG1P ? F.Log(operand(Exprs.add(Exprs.ONE, a))) : smooth(function, operand(a)));
     }
     return switch ((Basic) call.op()) {
       case ADD -> F.Plus(send(a), send(b));
       case SUB -> F.Plus(send(a), F.Times(F.CN1, send(b)));
       case MUL -> F.Times(send(a), send(b));
       case DIV -> F.Times(send(a), F.Power(send(b), F.CN1));
-      case POW -> F.Power(send(a), send(b));
+      case POW -> F.Power(operand(b).isInteger() ? send(a) : operand(a), operand(b));
       case NEG -> F.Times(F.CN1, send(a));
       case ATAN2, ABS, SIGN, FLOOR, MIN, MAX, H, CANTOR, LT, LE, GT, GE, EQ, NE, AND, OR, NOT, IF ->
           standIn(call);
     };
   }
 
-  /** Symja finds the sign of a constant in doubles, which is wrong for one that nearly cancels. */
-  private static boolean hasDoubtfulSign(Call call) {
-    return call.variables() == 0
-        && !call.arguments().stream()
-            .allMatch(part -> part instanceof Num && call.op() instanceof Basic)
-        && CANCELLING.contains(call.op())
-        && Exprs.subtrees(List.of(call)).stream()
-            .allMatch(
-                node ->
-                    node instanceof Num
-                        || node instanceof Constant
-                        || (node instanceof Call part
-                            && (part.op() instanceof Basic || part.op() instanceof Smooth)))
-        && Enclosing.valueOf(call).sign() != 0
-        && call.arguments().stream()
-            .anyMatch(
-                part ->
-                    Enclosing.valueOf(call).magnitude()
-                        < NEARLY_ALL * Enclosing.valueOf(part).magnitude());
+
+  /**
+   * An argument of a function, or of a power that is not whole. Symja would go by the signs and
+   * sizes of the constants in it, which it finds in doubles. So once terms have cancelled, each
+   * constant that is not plain crosses as a symbol.
+   */
+  private IExpr operand(Expr expr) {
+    return masked(evaluate(send(expr)));
   }
+
+  private IExpr masked(IExpr expr) {
+    if (!(expr instanceof IAST call) || isPlain(expr)) {
+      return expr;
+    }
+    if (!expr.isFree(symbols::containsKey, false)) { return expr.isTimes() || expr.isPower() ? call.map(this::masked, 1) : expr; }
+    return masks.computeIfAbsent(
+        expr, constant -> symbol("c" + (100_000 + masks.size()), receive(constant)));
+  }
+
+  /** A product of powers of numbers, π and e has the sign that it is written with. */
+  private static boolean isPlain(IExpr expr) {
+    return expr.isTimes()
+        ? ((IAST) expr).forAll(Bridge::isPlain)
+        : (expr.isPower()
+            ? isPlain(expr.base()) && expr.exponent().isRational()
+            : expr.isAtom() || expr.isDirectedInfinity());
+  }
+
 
   private static IExpr smooth(Smooth function, IExpr argument) {
     return switch (function) {

@@ -16,6 +16,9 @@ import org.matheclipse.core.interfaces.IRational;
 final class Fractions {
   private static final int MOST_DENOMINATOR_TERMS = 300;
 
+ /** Symja multiplies out so many terms in about a second. */
+ static final int MOST_TERMS = 5_000;
+
   private Fractions() {}
 
   /** The sum as one fraction, unless it has no denominator or one of very many terms. */
@@ -30,7 +33,9 @@ final class Fractions {
               common.merge(
                   base, power, BinaryOperator.maxBy(Comparator.comparingDouble(IExpr::evalf))));
     }
-    if (common.isEmpty() || terms(common) > MOST_DENOMINATOR_TERMS) {
+    IASTAppendable below = F.TimesAlloc(common.size());
+ common.forEach((base, power) -> below.append(F.Power(base, power)));
+ if (common.isEmpty() || terms(below) > MOST_DENOMINATOR_TERMS) {
       return sum;
     }
     IASTAppendable numerator = F.PlusAlloc(sum.size());
@@ -41,7 +46,8 @@ final class Fractions {
                   F.Power(base, power.subtract(split.below.getOrDefault(base, F.C0)))));
       numerator.append(split.above);
     }
-    IExpr above = bridge.evaluate(F.Expand(numerator));
+    if (terms(numerator) > MOST_TERMS) { return sum; }
+ IExpr above = bridge.evaluate(F.Expand(numerator));
     IASTAppendable fraction = F.TimesAlloc(4);
     fraction.append(above.isPlus() ? F.FactorTerms(above) : above);
     common.forEach((base, power) -> fraction.append(F.Power(base, power.negate())));
@@ -66,13 +72,15 @@ final class Fractions {
     }
   }
 
-  /** How many terms a product of powers has when it is multiplied out. */
-  private static double terms(Map<IExpr, IRational> powers) {
-    double terms = 1;
-    for (Map.Entry<IExpr, IRational> factor : powers.entrySet()) {
-      for (int i = 1; factor.getKey().isPlus() && i < factor.getKey().argSize(); i++) {
-        terms *= (factor.getValue().evalf() + i) / i;
-      }
+  /** About how many terms multiplying out makes, above the line or below it. */
+  static double terms(IExpr expr) {
+    double terms = expr.isPlus() ? 0 : 1;
+    if (expr.isPlus() || expr.isTimes()) {
+      for (IExpr part : (IAST) expr) { terms = expr.isPlus() ? terms + terms(part) : terms * terms(part); }
+    } else if (expr.isPower() && expr.exponent().isRational()) {
+      double base = terms(expr.base());
+      double power = Math.floor(Math.abs(expr.exponent().evalf()));
+      for (int i = 1; i <= Math.min(base - 1, power); i++) { terms *= (Math.max(base - 1, power) + i) / i; }
     }
     return terms;
   }

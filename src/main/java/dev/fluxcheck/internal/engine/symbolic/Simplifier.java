@@ -9,6 +9,7 @@ import dev.fluxcheck.internal.model.expression.Op;
 import dev.fluxcheck.internal.model.expression.Reciprocal;
 import dev.fluxcheck.internal.model.expression.Smooth;
 import dev.fluxcheck.internal.model.expression.Symbols;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ import org.matheclipse.core.interfaces.IExpr;
 public final class Simplifier {
   /** Expanding and cancelling are tried up to this many leaves; beyond it they can take minutes. */
   private static final long MOST_LEAVES = 400;
+
+  /** Symja goes through a shared part each time that it occurs, so it gets no formula with more. */
+  private static final double MOST_PATHS = 20_000;
 
   private static final int HIGHEST_POWER = 12;
   private static final int MOST_CANCELLED_LEAVES = 32;
@@ -53,8 +57,8 @@ public final class Simplifier {
       Expr otherwise = shorten(call.argument(2));
       return then.equals(otherwise) ? then : Basic.IF.of(call.argument(0), then, otherwise);
     }
-    try {
-      return Symja.run(bridge -> bridge.receive(shortest(bridge, bridge.send(expr))));
+    if (paths(expr, new HashMap<>()) > MOST_PATHS) { return expr; }
+ try { return Symja.run(bridge -> bridge.receive(shortest(bridge, bridge.send(expr))));
     } catch (NoFormula e) {
       return expr;
     }
@@ -112,7 +116,7 @@ public final class Simplifier {
   private static IExpr shortest(Bridge bridge, IExpr expr) {
     IExpr best = bridge.evaluate(expr);
     if (best.leafCount() > MOST_LEAVES
-        || best.isFree(IExpr::isPlus, false)
+        || best.isFree(IExpr::isPlus, false) || Fractions.terms(best) > Fractions.MOST_TERMS
         || !best.isFree(e -> e.isPower() && isHigh(e.exponent()), false)) {
       return best;
     }
@@ -148,5 +152,14 @@ public final class Simplifier {
           }
           return SQUARES.getOrDefault(base.op(), u -> e).apply(base.argument(0));
         });
+  }
+
+  private static double paths(Expr expr, Map<Expr, Double> known) {
+    Double paths = known.get(expr);
+    if (paths == null) {
+      paths = expr instanceof Call call ? call.arguments().stream().mapToDouble(part -> paths(part, known)).sum() : 1.0;
+      known.put(expr, paths);
+    }
+    return paths;
   }
 }

@@ -155,6 +155,15 @@ public sealed interface Expr {
     private final int depth;
     private final int hash;
 
+    /**
+     * A token that it shares with calls found equal to it. Without one, two copies of a tree with
+     * shared parts would be compared along every path. Threads may overwrite it freely.
+     */
+    private @Nullable Object kin;
+
+    /** What {@link Lowering} made of it, once it has been asked. */
+    @Nullable Expr lowered;
+
     public Call(Op op, List<Expr> arguments) {
       if (arguments.size() != op.arity()) {
         throw new IllegalArgumentException(
@@ -199,11 +208,13 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(Object other) {
-      return this == other
-          || (other instanceof Call call
-              && hash == call.hash
-              && op.equals(call.op)
-              && arguments.equals(call.arguments));
+      if (this == other) { return true; }
+ if (!(other instanceof Call call) || hash != call.hash) { return false; }
+ Object own = kin; Object theirs = call.kin;
+ if (own != null && own == theirs) { return true; }
+ if (!op.equals(call.op) || !arguments.equals(call.arguments)) { return false; }
+ Object shared = theirs != null ? theirs : (own != null ? own : new Object());
+ kin = shared; call.kin = shared; return true;
     }
 
     @Override

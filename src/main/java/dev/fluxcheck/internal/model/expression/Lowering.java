@@ -6,8 +6,7 @@ import dev.fluxcheck.internal.model.expression.Expr.Call;
 import dev.fluxcheck.internal.model.expression.Expr.Constant;
 import dev.fluxcheck.internal.model.expression.Expr.Num;
 import dev.fluxcheck.internal.support.BadInput;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.function.BinaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -24,12 +23,22 @@ public final class Lowering {
   private Lowering() {}
 
   public static Expr lower(Expr expr) {
-    return lower(expr, new HashMap<>());
+    if (!(expr instanceof Call call)) { return leaf(expr); }
+    Expr lowered = call.lowered;
+    if (lowered == null) {
+      Expr[] arguments = new Expr[call.op().arity()];
+      boolean same = true;
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = lower(call.argument(i));
+        same &= arguments[i] == call.argument(i);
+      }
+      lowered = step(same ? call : new Call(call.op(), List.of(arguments)));
+      call.lowered = lowered;
+    }
+    return lowered;
   }
 
-  public static Expr lower(Expr expr, Map<Expr, Expr> done) {
-    return Exprs.rewrite(expr, e -> e instanceof Call call ? step(call) : leaf(e), done);
-  }
+
 
   private static Expr leaf(Expr leaf) {
 
@@ -46,13 +55,13 @@ public final class Lowering {
     Expr a = call.argument(0);
     Expr b = call.argument(call.op().arity() - 1);
     if (call.op() instanceof Reciprocal function) {
-      return lower(function.meaning(a), new HashMap<>(Map.of(a, a)));
+      return lower(function.meaning(a));
     }
     if (call.op() instanceof Jet jet) {
       throw new BadInput("'" + jet.function() + "' is not a known function, so it has no values");
     }
     if (call.op() instanceof Derived function) {
-      return lower(function.meaning(call.arguments()), new HashMap<>(Map.of(b, b)));
+      return lower(function.meaning(call.arguments()));
     }
     if (call.op() instanceof Special function) {
       return function.known(call.arguments()).map(Lowering::lower).orElse(call);
@@ -64,7 +73,7 @@ public final class Lowering {
       case LT, LE, GT, GE, EQ, NE -> op.of(folded(Exprs.sub(a, b)), ZERO);
       case POW -> a.equals(Constant.E) ? Smooth.EXP.of(b) : call;
       case NEG -> Exprs.neg(a);
-      case MUL -> a.equals(b) ? Exprs.square(a) : fold(call, BigFraction::multiply);
+      case MUL -> a.equals(b) ? lower(Exprs.square(a)) : fold(call, BigFraction::multiply);
       case ADD -> fold(call, BigFraction::add);
       case SUB -> fold(call, BigFraction::subtract);
       case DIV -> b.equals(ZERO) ? call : fold(call, BigFraction::divide);

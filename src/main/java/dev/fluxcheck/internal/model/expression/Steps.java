@@ -32,12 +32,10 @@ public class Steps {
   private final Map<Expr, Integer> steps = new HashMap<>();
 
   public Steps(List<Expr> expressions) {
-    Map<Expr, Expr> done = new HashMap<>();
-    List<Expr> roots = new ArrayList<>();
-    for (Expr expr : expressions) {
-      roots.add(Lowering.lower(expr, done));
-    }
-    nodes = Exprs.subtrees(roots).toArray(new Expr[0]);
+    List<Expr> listed = new ArrayList<>();
+ outputs = new int[expressions.size()];
+ for (int i = 0; i < outputs.length; i++) { outputs[i] = list(Lowering.lower(expressions.get(i)), listed); }
+ nodes = listed.toArray(new Expr[0]);
     ops = new Op[nodes.length];
     variable = new int[nodes.length];
     variables = new long[nodes.length];
@@ -45,7 +43,7 @@ public class Steps {
     second = new int[nodes.length];
     third = new int[nodes.length];
     for (int i = 0; i < nodes.length; i++) {
-      steps.put(nodes[i], i);
+      
       variables[i] = nodes[i].variables();
       variable[i] = nodes[i] instanceof Var v ? v.index() : -1;
       if (nodes[i] instanceof Call call) {
@@ -56,10 +54,15 @@ public class Steps {
         third[i] = step(call.argument(last));
       }
     }
-    outputs = new int[roots.size()];
-    for (int i = 0; i < outputs.length; i++) {
-      outputs[i] = step(roots.get(i));
     }
+
+  private int list(Expr node, List<Expr> listed) {
+    Integer known = steps.get(node);
+    if (known != null) { return known; }
+    if (node instanceof Call call) { for (int i = 0; i < call.op().arity(); i++) { list(call.argument(i), listed); } }
+    steps.put(node, listed.size());
+    listed.add(node);
+    return listed.size() - 1;
   }
 
   /** The step that computes a lowered subexpression. */

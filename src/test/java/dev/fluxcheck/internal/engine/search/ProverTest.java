@@ -89,6 +89,13 @@ class ProverTest {
           log((x - 1/3)^2 + (y - 1/3)^2) | 1/3..4/3, -2/3..4/3 | 2 (log(2) - 3 + pi/2)
           (1 - sin(x))^-0.25 cos(x)^2 | 0..pi | 1.914180797499032047
           1e-6/((x - y)^2 + 1e-12) | 0..1, 0..1 | 2 atan(1e6) - 1e-6 log(1 + 1e12)
+          H(x - 1/3)/sqrt(x)       | 0..1       | 2 - 2 sqrt(1/3)
+          log(x) log(abs(x - 0.5)) | 0..0.5     | (log(2)^2 + 2 log(2) + 2 - pi^2/6)/2
+          H(1 - y - x^3) x         | -1..1, 0..3 | -2/5
+          H(2 - x y)               | 1..2, 1..3 | 2 log(2) - 1
+          H(x - y) sqrt(x - y + 0 x) | 1..2, 0..1 | 4 (2^2.5 - 2)/15
+          H(x + 0.5) + floor(-x)   | -1..-0.25  | 0.25
+          atan2(x, -1)             | -1..2      | pi - 2 atan(2) + log(5)/2 + pi/4 - log(2)/2
           """)
   void anEnclosureContainsTheIntegralAndIsNarrow(String text, String sides, String value) {
     Proof proof = proof(text, sides, AIM);

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fluxcheck.Calculus;
+import dev.fluxcheck.Fixtures;
 import dev.fluxcheck.algebra.MultiIndex;
 import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.geometry.SingularBlock;
@@ -21,6 +22,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,5 +140,15 @@ class ExprsTest {
                 .divide(new BigDecimal(7), MathContext.DECIMAL128)
                 .doubleValue());
     assertThat(Lowering.lower(expr("1e-300*2e-300*3e-300"))).isInstanceOf(Expr.Call.class);
+  }
+
+
+  /** Each tree has 2²⁰⁰ paths, so a comparison along all of them would never end. */
+  @Test
+  void twoCopiesOfATreeWithSharedPartsAreComparedAndLoweredOnce() {
+    List<Expr> trees = Stream.of("x", "x", "y").map(leaf -> Stream.iterate(Fixtures.expr(leaf), each -> Basic.ADD.of(each, Smooth.SIN.of(each))).skip(200).findFirst().orElseThrow()).toList();
+    assertThat(trees.get(0).equals(trees.get(1))).isTrue();
+    assertThat(Lowering.lower(trees.get(1)).equals(trees.get(0))).isTrue();
+    assertThat(trees.get(1).equals(trees.get(2))).isFalse();
   }
 }

@@ -1,7 +1,6 @@
 package dev.fluxcheck.internal.engine.trusted.enclosure;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.fluxcheck.internal.support.Memo;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -23,8 +22,8 @@ final class BallFunctions {
   /** Above this, atan x is found from π/4; the series' argument then stays under 1/2. */
   private static final double TAN_EIGHTH = 0.42;
 
-  private static final Map<Integer, Ball> PI = new ConcurrentHashMap<>();
-  private static final Map<Integer, Ball> LOG_TWO = new ConcurrentHashMap<>();
+  private static final Memo<Integer, Ball> PI = new Memo<>();
+  private static final Memo<Integer, Ball> LOG_TWO = new Memo<>();
 
   private BallFunctions() {}
 
@@ -43,10 +42,10 @@ final class BallFunctions {
     return constant(LOG_TWO, bits, one -> oddPowers(one.over(one.number(3)), 1).shifted(1));
   }
 
-  private static Ball constant(Map<Integer, Ball> known, int bits, UnaryOperator<Ball> fromOne) {
+  private static Ball constant(Memo<Integer, Ball> known, int bits, UnaryOperator<Ball> fromOne) {
     int enough = 2 * Integer.highestOneBit(bits + GUARD_BITS);
     return known
-        .computeIfAbsent(enough, wanted -> fromOne.apply(Ball.of(1.0, wanted)))
+        .get(enough, () -> fromOne.apply(Ball.of(1.0, enough)))
         .withBits(bits);
   }
 

@@ -7,17 +7,18 @@ import dev.fluxcheck.internal.engine.trusted.enclosure.Interval;
 import dev.fluxcheck.internal.model.expression.Arithmetic;
 import dev.fluxcheck.internal.model.expression.Basic;
 import dev.fluxcheck.internal.model.expression.Expr;
+import dev.fluxcheck.internal.model.expression.Exprs;
 import dev.fluxcheck.internal.model.expression.Op;
 import dev.fluxcheck.internal.model.expression.Smooth;
 import dev.fluxcheck.internal.model.expression.Special;
 import dev.fluxcheck.internal.model.expression.Steps;
+import dev.fluxcheck.internal.support.Memo;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +42,9 @@ public final class Enclosing {
   private static final double CANTOR_BLUR = 0x1p-50;
 
   /** A proof meets the same constants at every step, so those that needed balls are remembered. */
-  private static final Map<Expr, Interval> REFINED = new ConcurrentHashMap<>();
+  private static final Memo<Expr, Interval> REFINED = new Memo<>();
 
-  private static final int MOST_REFINED = 10_000;
+
 
   private final Steps program;
 
@@ -102,24 +103,14 @@ public final class Enclosing {
     if (!tightly || isTight(value) || program.ops[i] == null) {
       return value;
     }
-    if (REFINED.size() > MOST_REFINED) {
-      REFINED.clear();
-    }
-    Interval known = REFINED.get(program.nodes[i]);
-    if (known != null) {
-      return known;
-    }
-    Enclosing alone = new Enclosing(new Steps(List.of(program.nodes[i])));
-    boolean exact =
-        Arrays.stream(alone.program.nodes).noneMatch(node -> node instanceof Expr.Enclosed);
-    for (int bits = FIRST_BITS; exact && bits <= DEEP_BITS && !isTight(value); bits *= 4) {
-      value = value.intersect(alone.balls(bits).get(0).range());
-    }
-    if (exact) {
-      REFINED.put(program.nodes[i], value);
-    }
-    return value;
-  }
+    Expr constant = program.nodes[i];
+ return Exprs.subtrees(List.of(constant)).stream().anyMatch(node -> node instanceof Expr.Enclosed) ? value : REFINED.get(constant, () -> refined(constant, value)); }
+
+ private static Interval refined(Expr constant, Interval rough) {
+  Enclosing alone = new Enclosing(new Steps(List.of(constant)));
+  Interval value = rough;
+  for (int bits = FIRST_BITS; bits <= DEEP_BITS && !isTight(value); bits *= 4) { value = value.intersect(alone.balls(bits).get(0).range()); }
+  return value; }
 
   private static boolean isTight(Interval value) {
     return value.isEmpty()

@@ -7,6 +7,7 @@ import dev.fluxcheck.internal.engine.trusted.series.Algebra;
 import dev.fluxcheck.internal.model.expression.Basic;
 import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Expr.Call;
+import dev.fluxcheck.internal.model.expression.Exprs;
 import dev.fluxcheck.internal.model.expression.Lowering;
 import dev.fluxcheck.internal.model.expression.Op;
 import dev.fluxcheck.internal.model.expression.Slopes;
@@ -28,6 +29,9 @@ import java.util.stream.Stream;
 public final class Thin {
   private static final int HIGHEST_ORDER = 3;
   private static final int MOST_CUTS = 3;
+
+  /** Slopes grow with each order, so they are taken only of this many nodes in all. */
+  private static final int MOST_NODES = 1_500;
 
   /** These vanish only where their first argument does. */
   private static final Set<Op> WITH_ARGUMENT =
@@ -54,6 +58,7 @@ public final class Thin {
 
   private final Interval[] box;
   private final long free;
+ private int nodes;
 
   private Thin(Interval[] box, long free) {
     this.box = box;
@@ -122,9 +127,11 @@ public final class Thin {
     // The zeros of one function are isolated, so its argument would be constant.
     Expr varying =
         factor instanceof Call call && call.op() instanceof Smooth ? call.argument(0) : factor;
-    List<Expr> gradient = order == 0 ? List.of() : Slopes.gradient(varying, box.length);
+    nodes += order == 0 ? 0 : Exprs.subtrees(List.of(varying)).size();
+ if (order == 0 || nodes > MOST_NODES) { return Optional.empty(); }
+ List<Expr> gradient = Slopes.gradient(varying, box.length);
     Optional<List<Expr>> fewest = Optional.empty();
-    for (int axis : Extent.axes(order == 0 ? 0 : factor.variables() & free)) {
+    for (int axis : Extent.axes(factor.variables() & free)) {
       Expr slope = gradient.get(axis);
       for (Expr written : List.of(slope, Algebra.on(box).collect(slope))) {
         if (fewest.filter(List::isEmpty).isEmpty()) {

@@ -14,8 +14,10 @@ import dev.fluxcheck.internal.model.expression.Op;
 import dev.fluxcheck.internal.testing.harness.Settings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
@@ -36,7 +38,17 @@ class ContainmentTest {
   /** Apfloat is itself good only to a few digits short of its precision. */
   private static final Apfloat SLACK = new Apfloat("1e-36", Precise.DIGITS);
 
-  private final Random random = new Random(Settings.seed());
+  /** Apfloat is slow, so the intervals and the balls are tried at the same points. */
+  private static final Map<Expr, List<Sample>> SAMPLES = new ConcurrentHashMap<>();
+
+  private record Sample(double x, double y, Optional<Apfloat> truth) {}
+
+  private static List<Sample> samples(Expr call) {
+    ContainmentTest source = new ContainmentTest(); source.random.setSeed(Settings.seed());
+    return SAMPLES.computeIfAbsent(call, key -> Stream.generate(() -> new double[] {source.number(), source.number()}).limit(TRIES).map(at -> new Sample(at[0], at[1], truth(call, at[0], at[1]))).toList());
+  }
+
+  private final Random random = new Random(Settings.seed() + 1);
 
   static Stream<Named<Expr>> calls() {
     return Stream.concat(
@@ -109,14 +121,11 @@ class ContainmentTest {
   @MethodSource("calls")
   void anIntervalContainsTheValueAndMarksWhereThereIsNone(Expr call) {
     Enclosing compiled = Enclosing.of(call);
-    int tight = 0;
-    for (int i = 0; i < TRIES; i++) {
-      double x = number();
-      double y = number();
+    int tight = 0; for (Sample sample : samples(call)) { double x = sample.x; double y = sample.y;
       Interval[] box = {around(x), around(y)};
       Interval range = compiled.range(box);
       String where = Arrays.toString(box) + " gives " + range + " for " + x + ", " + y;
-      truth(call, x, y).ifPresent(value -> assertThat(contains(range, value)).as(where).isTrue());
+      sample.truth.ifPresent(value -> assertThat(contains(range, value)).as(where).isTrue());
       assertThat(range.partial() || !Double.isNaN(Program.valueOf(call, x, y))).as(where).isTrue();
       tight += range.width() <= 1e-13 * range.magnitude() ? 1 : 0;
     }
@@ -127,10 +136,7 @@ class ContainmentTest {
   @MethodSource("calls")
   void aBallContainsTheValueAtLowPrecisionAndHasItsDigitsAtHigh(Expr call) {
     Enclosing compiled = Enclosing.of(call);
-    int known = 0;
-    for (int i = 0; i < TRIES; i++) {
-      double[] point = {number(), number()};
-      Optional<Apfloat> truth = truth(call, point[0], point[1]);
+    int known = 0; for (Sample sample : samples(call)) { double[] point = {sample.x, sample.y}; Optional<Apfloat> truth = sample.truth;
       Ball fine = compiled.at(point, 320).get(0);
       if (truth.isPresent() && fine.sign() != 0) {
         known++;

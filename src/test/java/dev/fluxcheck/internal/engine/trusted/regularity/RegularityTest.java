@@ -1,5 +1,6 @@
 package dev.fluxcheck.internal.engine.trusted.regularity;
 
+import static dev.fluxcheck.Fixtures.extent;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluxcheck.Fixtures;
@@ -14,9 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RegularityTest {
-  private static Extent extent(String sides) {
-    return Extent.of(Fixtures.ends(sides));
-  }
+
 
   @ParameterizedTest
   @CsvSource(

@@ -12,6 +12,7 @@ import dev.fluxcheck.internal.model.expression.Lowering;
 import dev.fluxcheck.internal.testing.harness.Settings;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,8 +117,7 @@ class TowerTest {
     assertThat(isZero("sqrt(x^2) - x", "-1e-9..1")).isFalse();
   }
 
-  @Test
-  void whatIsShownToBeZeroIsZeroAtEveryPointWhereItIsDefined() {
+  @Test @Tag("slow") void whatIsShownToBeZeroIsZeroAtEveryPointWhereItIsDefined() {
     Random random = new Random(Settings.seed());
     int shown = 0;
     for (int i = 0; i < 1_500; i++) {
