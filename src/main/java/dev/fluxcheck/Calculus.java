@@ -33,7 +33,9 @@ import dev.fluxcheck.internal.language.print.Printer;
 import dev.fluxcheck.internal.model.evaluate.TypedForm;
 import dev.fluxcheck.internal.model.evaluate.TypedMap;
 import dev.fluxcheck.internal.model.problem.Shapes;
+import dev.fluxcheck.internal.support.Workers;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The paper's constructions, for static import. Every method but {@link #d} and {@link #text} takes
@@ -41,30 +43,38 @@ import java.util.List;
  * computation that has no answer says so in its {@link Status}.
  */
 public final class Calculus {
+  /** A text no longer than this, or a formula no deeper, fits on any caller's stack. */
+  private static final int SHALLOW = 60;
+
   private Calculus() {}
 
   /** A form from text, such as {@code x dy^dz}. Without names, the coordinates are inferred. */
   public static Form form(String text, String... coordinates) {
-    return Formulas.form(
+    return reading(
         text,
-        coordinates.length > 0
-            ? Scope.of(List.of(coordinates))
-            : Formulas.inferred(text, Constants.none()));
+        () ->
+            Formulas.form(
+                text,
+                coordinates.length > 0
+                    ? Scope.of(List.of(coordinates))
+                    : Formulas.inferred(text, Constants.none())));
   }
 
   /** A map from text, such as {@code r*cos(t), r*sin(t)}, and the names of its parameters. */
   public static SmoothMap map(String components, String... parameters) {
-    return new TypedMap(List.of(parameters), Formulas.scalars(components, List.of(parameters)));
+    return new TypedMap(
+        List.of(parameters),
+        reading(components, () -> Formulas.scalars(components, List.of(parameters))));
   }
 
   /** A typed form as text that {@link #form} reads back. */
   public static String text(Form typed) {
-    return Printer.form(typed(typed));
+    return on(typed, () -> Printer.form(typed(typed)));
   }
 
   /** The classical d of a typed form, by Symja (Definition 9). It does not apply on seams. */
   public static Form d(Form typed) {
-    return Simplifier.shorten(Symbolic.d(typed(typed)).form());
+    return on(typed, () -> Simplifier.shorten(Symbolic.d(typed(typed)).form()));
   }
 
   /** The integral of a k-form over a k-chain (Definition 5). */
@@ -75,7 +85,7 @@ public final class Calculus {
   /** The same, with what it rests on. It is proved only for a typed form under typed maps. */
   public static Backed<Estimate> backedIntegral(Form omega, Chain chain) {
     try {
-      Integral found = Integrals.of(omega, chain);
+      Integral found = on(omega, () -> Integrals.of(omega, chain));
       return new Backed<>(found.estimate(), found.certificate().basis());
     } catch (Conflict e) {
       return new Backed<>(unresolved(e), Basis.SAMPLED);
@@ -104,7 +114,7 @@ public final class Calculus {
     }
     Shapes.point(typed, point.length);
     try {
-      Derivative found = Derivative.at(typed, point);
+      Derivative found = on(omega, () -> Derivative.at(typed, point));
       return new Backed<>(found.estimate(), found.certificate().basis());
     } catch (Conflict e) {
       Tensor zero =
@@ -134,7 +144,7 @@ public final class Calculus {
   public static Estimate fluxJump(Form omega, Block block) {
     FluxContinuity.Outcome outcome;
     try {
-      outcome = FluxContinuity.on(omega, block);
+      outcome = on(omega, () -> FluxContinuity.on(omega, block));
     } catch (Conflict e) {
       return unresolved(e);
     }
@@ -165,5 +175,16 @@ public final class Calculus {
       return typed;
     }
     throw new IllegalArgumentException("this needs a form made from text, not " + form);
+  }
+
+  private static <T> T reading(String text, Supplier<T> work) {
+    return text.length() > SHALLOW ? Workers.deep(work) : work.get();
+  }
+
+  private static <T> T on(Form form, Supplier<T> work) {
+    return form instanceof TypedForm typed
+            && typed.terms().values().stream().anyMatch(each -> each.depth() > SHALLOW)
+        ? Workers.deep(work)
+        : work.get();
   }
 }

@@ -16,6 +16,9 @@ import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.geometry.Chain;
 import dev.fluxcheck.geometry.SingularBlock;
 import dev.fluxcheck.geometry.SmoothMap;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CalculusTest {
@@ -61,5 +64,25 @@ class CalculusTest {
         .isEqualTo(Basis.PROVED);
     assertThat(Calculus.backedDerivative(Form.of(1, 0, x -> x), 1).basis())
         .isEqualTo(Basis.SAMPLED);
+  }
+
+  @Test
+  void theDeepestFormulasWorkOnASmallStack() throws Exception {
+    FutureTask<List<Double>> task =
+        new FutureTask<>(
+            () ->
+                Stream.of(
+                        "(".repeat(199) + "x" + ")".repeat(199),
+                        "sin(".repeat(199) + "x" + ")".repeat(199),
+                        "x + ".repeat(990) + "x")
+                    .map(text -> Calculus.form(text, "x"))
+                    .flatMap(
+                        form ->
+                            Stream.of(
+                                Calculus.d(form).at(0).components()[0],
+                                Calculus.derivative(form, 0).value().components()[0]))
+                    .toList());
+    new Thread(null, task, "small", 1 << 19).start();
+    assertThat(task.get()).containsExactly(1.0, 1.0, 1.0, 1.0, 991.0, 991.0);
   }
 }

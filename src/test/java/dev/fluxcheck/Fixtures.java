@@ -94,12 +94,18 @@ public final class Fixtures {
         .toList();
   }
 
-
   /** A box with exact ends, any of which may be inf or -inf. */
   public static Extent extent(String text) {
-    Function<String, End> end = typed -> typed.strip().endsWith("inf") ? End.of(number(typed)) : End.of(Formulas.constant(typed));
-    List<String[]> sides = Arrays.stream(text.split(",")).map(side -> side.split("\\.\\.")).toList();
-    return new Extent(sides.stream().map(side -> end.apply(side[0])).toArray(End[]::new), sides.stream().map(side -> end.apply(side[1])).toArray(End[]::new));
+    Function<String, End> end =
+        typed ->
+            typed.strip().endsWith("inf")
+                ? End.of(number(typed))
+                : End.of(Formulas.constant(typed));
+    List<String[]> sides =
+        Arrays.stream(text.split(",")).map(side -> side.split("\\.\\.")).toList();
+    return new Extent(
+        sides.stream().map(side -> end.apply(side[0])).toArray(End[]::new),
+        sides.stream().map(side -> end.apply(side[1])).toArray(End[]::new));
   }
 
   /** Formulas with semicolons between them. */

@@ -25,11 +25,6 @@ public interface Question {
     }
 
     @Override
-    default List<Finding> hypotheses(Result result) {
-      return List.of();
-    }
-
-    @Override
     default void illustrate(Canvas canvas, Result result) {
       canvas.measured(operator(), result);
     }
@@ -65,8 +60,12 @@ public interface Question {
   }
 
   /** The hypotheses that bear on it, each measured or read from its result. */
-  List<Finding> hypotheses(Result result);
+  default List<Finding> hypotheses(Result result) {
+    return List.of();
+  }
 
   /** Draws the pictures that show its point. */
-  void illustrate(Canvas canvas, Result result);
+  default void illustrate(Canvas canvas, Result result) {
+    canvas.formAndBlock(exhibit(), result, Canvas.FORM_AND_BLOCK);
+  }
 }

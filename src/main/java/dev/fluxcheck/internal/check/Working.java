@@ -33,7 +33,7 @@ import java.util.function.UnaryOperator;
 public final class Working implements Algebraist {
   private static final double RESOLVED = 1e-9;
 
- private final Map<TypedForm, Formula> steps = new LinkedHashMap<>();
+  private final Map<TypedForm, Formula> steps = new LinkedHashMap<>();
 
   /**
    * The constant that stands last among the coordinates of a form, where that was differentiated by
@@ -133,15 +133,29 @@ public final class Working implements Algebraist {
                 }));
   }
 
-  static void confirm(
-      TypedForm form, Formula formula, double[] point, UnaryOperator<Expr> values) {
-    Function<Boolean, Optional<TensorEstimate>> flux = tightly -> Differential.analytic(form.map(values), point, tightly).map(proof -> Derivative.of(form, proof).estimate());
- Optional<TensorEstimate> seen = flux.apply(false).flatMap(first -> first.error() <= RESOLVED * first.size() ? Optional.of(first) : flux.apply(true));
- if (seen.isEmpty()) { return; } TensorEstimate sampled = seen.get();
+  static void confirm(TypedForm form, Formula formula, double[] point, UnaryOperator<Expr> values) {
+    Function<Boolean, Optional<TensorEstimate>> flux =
+        tightly ->
+            Differential.analytic(form.map(values), point, tightly)
+                .map(proof -> Derivative.of(form, proof).estimate());
+    Optional<TensorEstimate> seen =
+        flux.apply(false)
+            .flatMap(
+                first ->
+                    first.error() <= RESOLVED * first.size()
+                        ? Optional.of(first)
+                        : flux.apply(true));
+    if (seen.isEmpty()) {
+      return;
+    }
+    TensorEstimate sampled = seen.get();
     Formula valued = formula.map(values);
     Agreement agreement = between(sampled, valued.at(point));
     // Doubles bear Symja out only if they resolve the slopes, however small those are.
- agreement = agreement.isClose() && agreement.error() <= RESOLVED * sampled.size() ? agreement : between(sampled, valued.enclosed(point));
+    agreement =
+        agreement.isClose() && agreement.error() <= RESOLVED * sampled.size()
+            ? agreement
+            : between(sampled, valued.enclosed(point));
     // A form can be smooth where two seams cancel, and the formula does not apply on either.
     if (agreement.differs() && Local.isAnalytic(valued.form().terms().values(), point)) {
       throw new Conflict(

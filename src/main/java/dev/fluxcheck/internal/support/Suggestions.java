@@ -36,7 +36,11 @@ public final class Suggestions {
 
   /** A user's text without the control characters that would steer a terminal. */
   public static String plain(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+    char[] shown = text.toCharArray();
+    for (int i = 0; i < shown.length; i++) {
+      shown[i] = Character.isISOControl(shown[i]) ? ' ' : shown[i];
+    }
+    return new String(shown);
   }
 
   /** An edit distance without regard to case: an edit costs 2, and swapping two neighbours 1. */

@@ -6,7 +6,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The threads that cases run on. */
@@ -74,6 +76,17 @@ public final class Workers {
       return results;
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  /** Does some work on a stack that is deep enough for any formula. */
+  public static <T> T deep(Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    thread(task).start();
+    try {
+      return await(task);
+    } finally {
+      task.cancel(true);
     }
   }
 }

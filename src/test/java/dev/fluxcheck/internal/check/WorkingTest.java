@@ -18,12 +18,20 @@ class WorkingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2", "1e-40", "(pi - 3.14159265358979323846)", "1e21 sqrt((pi - 3.14159265358979323846)^2)", "1e200"})
+  @ValueSource(
+      strings = {
+        "2",
+        "1e-40",
+        "(pi - 3.14159265358979323846)",
+        "1e21 sqrt((pi - 3.14159265358979323846)^2)",
+        "1e200"
+      })
   void aDerivativeWithTheWrongSignIsAConflictAtAnySize(String factor) {
     TypedForm form = function(factor + " x");
     double[] point = {0.5};
     Working.confirm(form, Symbolic.d(form), point, UnaryOperator.identity());
     Formula wrong = Symbolic.d(function("-" + factor + " x"));
-    assertThatThrownBy(() -> Working.confirm(form, wrong, point, UnaryOperator.identity())).isInstanceOf(Conflict.class);
+    assertThatThrownBy(() -> Working.confirm(form, wrong, point, UnaryOperator.identity()))
+        .isInstanceOf(Conflict.class);
   }
 }

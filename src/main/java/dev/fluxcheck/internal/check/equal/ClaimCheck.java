@@ -1,10 +1,8 @@
 package dev.fluxcheck.internal.check.equal;
 
 import dev.fluxcheck.geometry.Block;
-import dev.fluxcheck.internal.check.Canvas;
 import dev.fluxcheck.internal.check.Evidence;
 import dev.fluxcheck.internal.check.Exhibit;
-import dev.fluxcheck.internal.check.Finding;
 import dev.fluxcheck.internal.check.Question;
 import dev.fluxcheck.internal.check.Result;
 import dev.fluxcheck.internal.check.Working;
@@ -211,15 +209,5 @@ public record ClaimCheck(Derivation derivation, List<Expr> claim, Extent extent,
         form,
         "Is its " + derivation.name() + " " + Printer.scalars(claim, form.coordinates()) + " on ",
         Cover.within(extent, Comparison.NEAR));
-  }
-
-  @Override
-  public List<Finding> hypotheses(Result result) {
-    return List.of();
-  }
-
-  @Override
-  public void illustrate(Canvas canvas, Result result) {
-    canvas.formAndBlock(exhibit(), result, Canvas.FORM_AND_BLOCK);
   }
 }

@@ -37,9 +37,9 @@ import java.util.stream.Stream;
 
 /**
  * Judges whether claimed formulas equal true ones in a box, wherever some further formulas, the
- * domain, are analytic. It looks for a point where they differ, then for a proof, and then at each
- * branch that the proof left open. It chooses the points; {@link Difference} and {@link Zeros}
- * conclude.
+ * domain, are analytic. It looks at a few points, then for a proof, and then at many more points
+ * and each branch that the proof left open. It chooses the points; {@link Difference} and {@link
+ * Zeros} conclude.
  */
 public final class Comparison {
   /** Beyond this, an infinite side is searched only where a seam leads. */
@@ -79,6 +79,9 @@ public final class Comparison {
   /** Doubles show a gap of this share of the values, which makes a witness easy to check. */
   private static final double VISIBLE = 1e-9;
 
+  /** Doubles that differ by this share of the values may be equal. */
+  private static final double ROUNDING = 1e-13;
+
   private static final Oracle SYMJA = new SymjaAlgebraist();
 
   /** A point where a claim is wrong. */
@@ -115,6 +118,7 @@ public final class Comparison {
   private final Enclosing all;
   private final Enclosing domain;
   private final Program inDoubles;
+  private final Program allInDoubles;
   private final List<double[]> met = new ArrayList<>();
   private Optional<Witness> witness = Optional.empty();
   private Optional<Reason> doubt = Optional.empty();
@@ -152,6 +156,7 @@ public final class Comparison {
     this.spreadPoints = Special.isIn(formulas) ? SPREAD_POINTS / 5 : SPREAD_POINTS;
     this.domain = Enclosing.of(domain);
     this.inDoubles = Program.of(domain);
+    this.allInDoubles = Program.of(Stream.of(truth, claim, domain).flatMap(List::stream).toList());
   }
 
   public Outcome judge() {
@@ -167,14 +172,19 @@ public final class Comparison {
                     Arrays.stream(point).map(x -> Double.parseDouble(Numbers.show(x, 2))).toArray())
             .filter(Box.of(first)::contains)
             .toList());
-    scan(spread);
-    if (witness.isPresent()) {
+    scan(spread.subList(0, PRECISE_POINTS));
+    Optional<Certified<List<Zeros.Open>>> tried =
+        witness.isPresent()
+            ? Optional.empty()
+            : Optional.of(Zeros.of(difference.plainGaps(), zone, free, SYMJA));
+    proved = tried.filter(found -> found.certificate().isProof()).isPresent();
+    scan(spread.subList(PRECISE_POINTS, spread.size()));
+    if (witness.isPresent() && !proved) {
       // How closely a claim agrees is said only if that is so near its features too.
       scan(worst < Refutation.SLIGHT ? new Features(formulas, first).near() : List.of());
       return outcome(Certificate.NONE);
     }
-    Certified<List<Zeros.Open>> proof = Zeros.of(difference.plainGaps(), zone, free, SYMJA);
-    proved = proof.certificate().isProof();
+    Certified<List<Zeros.Open>> proof = tried.orElseThrow();
     for (int i = 0;
         i < REACHES.length
             && witness.isEmpty()
@@ -267,7 +277,10 @@ public final class Comparison {
                 each ->
                     Printer.scalar(each.function(), names)
                         + List.of(" < 0", " = 0", " > 0").get(each.values().sign() + 1));
-    return Stream.concat(pins, signs).distinct().collect(Collectors.joining(" and "));
+    String all = Stream.concat(pins, signs).distinct().collect(Collectors.joining(" and "));
+    return all.length() <= 2 * Residual.LONGEST
+        ? all
+        : all.substring(0, 2 * Residual.LONGEST) + "…";
   }
 
   /**
@@ -352,6 +365,10 @@ public final class Comparison {
     List<double[]> plain = new ArrayList<>();
     List<double[]> slight = new ArrayList<>();
     for (double[] point : points) {
+      if ((proved || witness.isPresent()) && showsNothingNew(point)) {
+        met.add(point);
+        continue;
+      }
       List<Interval> ranges = ranges(point);
       if (counts(ranges)) {
         met.add(point);
@@ -370,6 +387,23 @@ public final class Comparison {
     Stream.concat(plain.stream(), slight.stream())
         .takeWhile(point -> witness.isEmpty())
         .forEach(point -> look(decimals(point)));
+  }
+
+  /**
+   * Whether doubles find all defined, and the gaps no wider than those seen. Once a proof or a
+   * witness has decided, only the other points are worth enclosures.
+   */
+  private boolean showsNothingNew(double[] point) {
+    double[] values = allInDoubles.at(point);
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])
+          || (i < count
+              && !(Math.abs(values[count + i] - values[i])
+                  <= Math.max(worst, ROUNDING) * (Math.abs(values[i]) + typical)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The least share of the true value by which a claim is off. */

@@ -69,21 +69,15 @@ final class Hunt implements Search.Quarry<Example, Hunt.Tried> {
     Example drawn =
         new Example(
             reading,
-            reading.unknowns().stream()
-                .map(
-                    unknown ->
-                        unknown.undefined(reading.space().coordinates()).stream()
-                            .map(
-                                each ->
-                                    index < suspects && index % SUSPECT_TRIES == ZEROS
-                                        ? Exprs.ZERO
-                                        : component(
-                                            draw,
-                                            random,
-                                            unknown.variables(reading.space().coordinates()).size(),
-                                            style))
-                            .toList())
-                .toList(),
+            reading.components(
+                (unknown, each) ->
+                    index < suspects && index % SUSPECT_TRIES == ZEROS
+                        ? Exprs.ZERO
+                        : component(
+                            draw,
+                            random,
+                            unknown.variables(reading.space().coordinates()).size(),
+                            style)),
             IntStream.range(0, reading.block().dimension())
                 .mapToDouble(axis -> coordinate(reading, axis, random, style == 5))
                 .toArray());

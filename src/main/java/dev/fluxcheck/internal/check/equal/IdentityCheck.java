@@ -3,7 +3,6 @@ package dev.fluxcheck.internal.check.equal;
 import dev.fluxcheck.internal.check.Canvas;
 import dev.fluxcheck.internal.check.Evidence;
 import dev.fluxcheck.internal.check.Exhibit;
-import dev.fluxcheck.internal.check.Finding;
 import dev.fluxcheck.internal.check.Question;
 import dev.fluxcheck.internal.check.Result;
 import dev.fluxcheck.internal.engine.hunt.Launch;
@@ -418,11 +417,6 @@ public final class IdentityCheck implements Question {
         "Is " + equation + (all.isEmpty() ? "" : " for every " + all) + "?",
         Exhibit.NOWHERE,
         Optional.empty());
-  }
-
-  @Override
-  public List<Finding> hypotheses(Result result) {
-    return List.of();
   }
 
   @Override

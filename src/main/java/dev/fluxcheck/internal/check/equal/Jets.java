@@ -66,16 +66,9 @@ final class Jets {
             found ->
                 new Example(
                     reading,
-                    reading.unknowns().stream()
-                        .map(
-                            unknown ->
-                                unknown.undefined(reading.space().coordinates()).stream()
-                                    .map(
-                                        function ->
-                                            taylor(
-                                                (Jet) ((Expr.Call) function).op(), found.place()))
-                                    .toList())
-                        .toList(),
+                    reading.components(
+                        (unknown, function) ->
+                            taylor((Jet) ((Expr.Call) function).op(), found.place())),
                     Arrays.copyOf(found.point(), all.firstJet())));
   }
 

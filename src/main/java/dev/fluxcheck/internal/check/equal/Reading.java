@@ -23,6 +23,7 @@ import dev.fluxcheck.internal.support.BadInput;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -164,6 +165,17 @@ record Reading(
   List<Expr> domain(Equality sides) {
     return Stream.concat(
             sides.both().stream(), space.metric().inverse().stream().flatMap(List::stream))
+        .toList();
+  }
+
+  /** For each unknown, a formula in the place of each of its undefined functions. */
+  List<List<Expr>> components(BiFunction<Unknown, Expr, Expr> formula) {
+    return unknowns().stream()
+        .map(
+            unknown ->
+                unknown.undefined(space().coordinates()).stream()
+                    .map(each -> formula.apply(unknown, each))
+                    .toList())
         .toList();
   }
 }

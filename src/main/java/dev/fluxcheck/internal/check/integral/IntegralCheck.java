@@ -2,9 +2,7 @@ package dev.fluxcheck.internal.check.integral;
 
 import dev.fluxcheck.form.Estimate;
 import dev.fluxcheck.form.Status;
-import dev.fluxcheck.internal.check.Canvas;
 import dev.fluxcheck.internal.check.Exhibit;
-import dev.fluxcheck.internal.check.Finding;
 import dev.fluxcheck.internal.check.Question;
 import dev.fluxcheck.internal.check.Result;
 import dev.fluxcheck.internal.engine.carving.Indicators;
@@ -26,7 +24,6 @@ import dev.fluxcheck.internal.model.problem.Setting;
 import dev.fluxcheck.internal.model.problem.Shapes;
 import dev.fluxcheck.internal.show.words.Reason;
 import dev.fluxcheck.internal.show.words.Why;
-import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -140,15 +137,5 @@ public record IntegralCheck(TypedForm form, Region region, Setting setting) impl
   @Override
   public Exhibit exhibit() {
     return Exhibit.over(form, "Does the integral converge on ", region);
-  }
-
-  @Override
-  public List<Finding> hypotheses(Result result) {
-    return List.of();
-  }
-
-  @Override
-  public void illustrate(Canvas canvas, Result result) {
-    canvas.formAndBlock(exhibit(), result, Canvas.FORM_AND_BLOCK);
   }
 }

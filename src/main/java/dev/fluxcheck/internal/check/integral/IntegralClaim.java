@@ -1,9 +1,7 @@
 package dev.fluxcheck.internal.check.integral;
 
 import dev.fluxcheck.internal.check.Answers;
-import dev.fluxcheck.internal.check.Canvas;
 import dev.fluxcheck.internal.check.Exhibit;
-import dev.fluxcheck.internal.check.Finding;
 import dev.fluxcheck.internal.check.Question;
 import dev.fluxcheck.internal.check.Result;
 import dev.fluxcheck.internal.check.equal.Refutation;
@@ -258,15 +256,5 @@ public record IntegralClaim(
         first.integral().form(),
         "Is the integral " + Printer.scalar(first.claim(), List.of()) + " on ",
         first.integral().region());
-  }
-
-  @Override
-  public List<Finding> hypotheses(Result result) {
-    return List.of();
-  }
-
-  @Override
-  public void illustrate(Canvas canvas, Result result) {
-    canvas.formAndBlock(exhibit(), result, Canvas.FORM_AND_BLOCK);
   }
 }

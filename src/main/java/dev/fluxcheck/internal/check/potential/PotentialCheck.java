@@ -4,7 +4,6 @@ import dev.fluxcheck.form.Estimate;
 import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.internal.check.Canvas;
 import dev.fluxcheck.internal.check.Exhibit;
-import dev.fluxcheck.internal.check.Finding;
 import dev.fluxcheck.internal.check.Question;
 import dev.fluxcheck.internal.check.Result;
 import dev.fluxcheck.internal.check.equal.ClaimCheck;
@@ -316,11 +315,6 @@ public record PotentialCheck(Derivation derivation, Optional<Extent> block, List
             "Is there a potential wherever the form is defined?",
             near.point(),
             near.region());
-  }
-
-  @Override
-  public List<Finding> hypotheses(Result result) {
-    return List.of();
   }
 
   @Override

@@ -51,7 +51,6 @@ final class Bridge {
           Reciprocal.ASECH,
           Reciprocal.ACSCH);
 
-
   private static final IdentityHashMap<IExpr, Op> OPS = new IdentityHashMap<>();
 
   static {
@@ -71,7 +70,7 @@ final class Bridge {
   private final Map<Expr, IExpr> sent = new HashMap<>();
   private final IdentityHashMap<IExpr, Expr> symbols = new IdentityHashMap<>();
   private final Map<IExpr, IExpr> masks = new HashMap<>();
- private final List<Call> standIns = new ArrayList<>();
+  private final List<Call> standIns = new ArrayList<>();
 
   Bridge(EvalEngine engine) {
     this.engine = engine;
@@ -125,7 +124,7 @@ final class Bridge {
       return symbol("v" + (100 + variable.index()), expr);
     }
     Call call = (Call) expr;
-    
+
     Expr a = call.argument(0);
     Expr b = call.argument(call.op().arity() - 1);
     if (call.op() instanceof Higher function) {
@@ -148,7 +147,9 @@ final class Bridge {
       // To learn the sign of erf of a large constant, Symja sums a series that nothing can stop.
       return function == Smooth.CBRT || (function == Smooth.ERF && call.variables() == 0)
           ? standIn(call)
-          : (function == Smooth.LOG1P ? F.Log(operand(Exprs.add(Exprs.ONE, a))) : smooth(function, operand(a)));
+          : (function == Smooth.LOG1P
+              ? F.Log(operand(Exprs.add(Exprs.ONE, a)))
+              : smooth(function, operand(a)));
     }
     return switch ((Basic) call.op()) {
       case ADD -> F.Plus(send(a), send(b));
@@ -161,7 +162,6 @@ final class Bridge {
           standIn(call);
     };
   }
-
 
   /**
    * An argument of a function, or of a power that is not whole. Symja would go by the signs and
@@ -176,7 +176,9 @@ final class Bridge {
     if (!(expr instanceof IAST call) || isPlain(expr)) {
       return expr;
     }
-    if (!expr.isFree(symbols::containsKey, false)) { return expr.isTimes() || expr.isPower() ? call.map(this::masked, 1) : expr; }
+    if (!expr.isFree(symbols::containsKey, false)) {
+      return expr.isTimes() || expr.isPower() ? call.map(this::masked, 1) : expr;
+    }
     return masks.computeIfAbsent(
         expr, constant -> symbol("c" + (100_000 + masks.size()), receive(constant)));
   }
@@ -189,7 +191,6 @@ final class Bridge {
             ? isPlain(expr.base()) && expr.exponent().isRational()
             : expr.isAtom() || expr.isDirectedInfinity());
   }
-
 
   private static IExpr smooth(Smooth function, IExpr argument) {
     return switch (function) {

@@ -16,8 +16,8 @@ import org.matheclipse.core.interfaces.IRational;
 final class Fractions {
   private static final int MOST_DENOMINATOR_TERMS = 300;
 
- /** Symja multiplies out so many terms in about a second. */
- static final int MOST_TERMS = 5_000;
+  /** Symja multiplies out so many terms in about a second. */
+  static final int MOST_TERMS = 5_000;
 
   private Fractions() {}
 
@@ -34,8 +34,8 @@ final class Fractions {
                   base, power, BinaryOperator.maxBy(Comparator.comparingDouble(IExpr::evalf))));
     }
     IASTAppendable below = F.TimesAlloc(common.size());
- common.forEach((base, power) -> below.append(F.Power(base, power)));
- if (common.isEmpty() || terms(below) > MOST_DENOMINATOR_TERMS) {
+    common.forEach((base, power) -> below.append(F.Power(base, power)));
+    if (common.isEmpty() || terms(below) > MOST_DENOMINATOR_TERMS) {
       return sum;
     }
     IASTAppendable numerator = F.PlusAlloc(sum.size());
@@ -46,8 +46,10 @@ final class Fractions {
                   F.Power(base, power.subtract(split.below.getOrDefault(base, F.C0)))));
       numerator.append(split.above);
     }
-    if (terms(numerator) > MOST_TERMS) { return sum; }
- IExpr above = bridge.evaluate(F.Expand(numerator));
+    if (terms(numerator) > MOST_TERMS) {
+      return sum;
+    }
+    IExpr above = bridge.evaluate(F.Expand(numerator));
     IASTAppendable fraction = F.TimesAlloc(4);
     fraction.append(above.isPlus() ? F.FactorTerms(above) : above);
     common.forEach((base, power) -> fraction.append(F.Power(base, power.negate())));
@@ -76,11 +78,15 @@ final class Fractions {
   static double terms(IExpr expr) {
     double terms = expr.isPlus() ? 0 : 1;
     if (expr.isPlus() || expr.isTimes()) {
-      for (IExpr part : (IAST) expr) { terms = expr.isPlus() ? terms + terms(part) : terms * terms(part); }
+      for (IExpr part : (IAST) expr) {
+        terms = expr.isPlus() ? terms + terms(part) : terms * terms(part);
+      }
     } else if (expr.isPower() && expr.exponent().isRational()) {
       double base = terms(expr.base());
       double power = Math.floor(Math.abs(expr.exponent().evalf()));
-      for (int i = 1; i <= Math.min(base - 1, power); i++) { terms *= (Math.max(base - 1, power) + i) / i; }
+      for (int i = 1; i <= Math.min(base - 1, power); i++) {
+        terms *= (Math.max(base - 1, power) + i) / i;
+      }
     }
     return terms;
   }

@@ -57,8 +57,11 @@ public final class Simplifier {
       Expr otherwise = shorten(call.argument(2));
       return then.equals(otherwise) ? then : Basic.IF.of(call.argument(0), then, otherwise);
     }
-    if (paths(expr, new HashMap<>()) > MOST_PATHS) { return expr; }
- try { return Symja.run(bridge -> bridge.receive(shortest(bridge, bridge.send(expr))));
+    if (paths(expr, new HashMap<>()) > MOST_PATHS) {
+      return expr;
+    }
+    try {
+      return Symja.run(bridge -> bridge.receive(shortest(bridge, bridge.send(expr))));
     } catch (NoFormula e) {
       return expr;
     }
@@ -116,7 +119,8 @@ public final class Simplifier {
   private static IExpr shortest(Bridge bridge, IExpr expr) {
     IExpr best = bridge.evaluate(expr);
     if (best.leafCount() > MOST_LEAVES
-        || best.isFree(IExpr::isPlus, false) || Fractions.terms(best) > Fractions.MOST_TERMS
+        || best.isFree(IExpr::isPlus, false)
+        || Fractions.terms(best) > Fractions.MOST_TERMS
         || !best.isFree(e -> e.isPower() && isHigh(e.exponent()), false)) {
       return best;
     }
@@ -157,7 +161,10 @@ public final class Simplifier {
   private static double paths(Expr expr, Map<Expr, Double> known) {
     Double paths = known.get(expr);
     if (paths == null) {
-      paths = expr instanceof Call call ? call.arguments().stream().mapToDouble(part -> paths(part, known)).sum() : 1.0;
+      paths =
+          expr instanceof Call call
+              ? call.arguments().stream().mapToDouble(part -> paths(part, known)).sum()
+              : 1.0;
       known.put(expr, paths);
     }
     return paths;

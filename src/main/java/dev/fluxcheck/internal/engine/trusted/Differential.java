@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
  * @param size about the largest slope
  */
 public record Differential(List<Interval> components, double size, long samples) {
-  private static final int[] BITS = {128, 768, 3072};
+  /** The third shows that a slope of 0 is below the least double. */
+  private static final int[] BITS = {128, 512, 1664, 3072};
 
   /** Enclosures are refined until they are this narrow, as a share of the slopes. */
   private static final double TIGHT = 0x1p-56;

@@ -13,6 +13,8 @@ import java.util.Map;
 
 /** Writes results as JSON. A number that is not finite becomes null, since JSON has no such. */
 public final class Json {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
   private Json() {}
 
   /** The object with the format's version, some other fields, and the results. */
@@ -27,7 +29,7 @@ public final class Json {
   /** Maps, lists, strings, numbers, booleans and answers as one line of JSON. */
   public static String of(Object data) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
       write(out, data);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -23,7 +23,9 @@ import java.util.stream.IntStream;
 public record LoneCases(Subject subject, boolean prove, Budget time) {
   /** One line of JSON; paths in it are relative to the working folder. */
   public Answered line(String text, long number) {
-    return answer(() -> Document.parse(text, true), "", number);
+    return text.isBlank()
+        ? Answered.refused("", "case-" + number, "the line is empty")
+        : answer(() -> Document.parse(text, true), "", number);
   }
 
   /** A job for each case of a file. */

@@ -2,7 +2,12 @@ package dev.fluxcheck.internal.formats.tables;
 
 import dev.fluxcheck.internal.formats.arrays.Column;
 import dev.fluxcheck.internal.model.expression.Numbers;
+import dev.fluxcheck.internal.support.Deadline;
+import dev.fluxcheck.internal.support.Limits;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -193,5 +198,29 @@ final class Delimited implements Sheet {
     if (parts.isPresent()) {
       column.imagine(numbers.number(parts.get().get(1), heading, line));
     }
+  }
+
+  /**
+   * About the least number of rows that a file has, from its bytes alone, so that one with too many
+   * is refused before they fill the memory. It counts the lines with a digit that are no comments.
+   */
+  static long leastRows(Path path) throws IOException {
+    long rows = -TITLE_LINES;
+    boolean open = true;
+    byte[] buffer = new byte[1 << Short.SIZE];
+    try (InputStream in = Files.newInputStream(path)) {
+      for (int count = in.read(buffer);
+          count >= 0 && rows <= Limits.DATA_ROWS;
+          count = in.read(buffer)) {
+        Deadline.check();
+        for (int i = 0; i < count; i++) {
+          byte next = buffer[i];
+          boolean digit = next >= '0' && next <= '9';
+          rows += open && digit ? 1 : 0;
+          open = next == '\n' || next == '\r' || (open && !digit && next != '#' && next != '%');
+        }
+      }
+    }
+    return rows;
   }
 }

@@ -1,12 +1,14 @@
 package dev.fluxcheck.internal.formats.tables;
 
 import dev.fluxcheck.internal.formats.arrays.Archive;
+import dev.fluxcheck.internal.formats.arrays.Column;
 import dev.fluxcheck.internal.formats.arrays.Hdf5;
 import dev.fluxcheck.internal.formats.arrays.Mat;
 import dev.fluxcheck.internal.formats.arrays.NetCdf;
 import dev.fluxcheck.internal.formats.arrays.Npy;
 import dev.fluxcheck.internal.formats.arrays.Variable;
 import dev.fluxcheck.internal.support.BadInput;
+import dev.fluxcheck.internal.support.Limits;
 import dev.fluxcheck.internal.support.TextFiles;
 import java.io.Closeable;
 import java.io.IOException;
@@ -103,23 +105,30 @@ final class Sheets implements Closeable {
     if (head.contains("<VTKFile")) {
       return table(VtkXml.read(path, wanted.vector, hints));
     }
-    boolean vtk = head.regionMatches(true, 0, "# vtk", 0, 5);
+    String printed = head.replaceAll("[^\\p{Print}\\s]", "");
+    boolean vtk = printed.regionMatches(true, 0, "# vtk", 0, 5);
+    // A binary file of VTK's starts with its first line, and an editor may have saved a text in any
+    // way.
+    boolean bytes = vtk && head.startsWith(printed.substring(0, 2));
     double size = Math.max(1, Files.size(path));
     AtomicLong read = new AtomicLong();
     Text text =
         new Text(
             kept(
-                vtk
+                bytes
                     ? Files.newBufferedReader(path, StandardCharsets.ISO_8859_1)
                     : TextFiles.open(path, hints.notes())),
             count -> hints.progress().accept(read.addAndGet(count) / size));
     if (vtk) {
       return table(Vtk.read(text, wanted.vector, hints));
     }
-    return table(
-        Tecplot.begins(head.replaceAll("[^\\p{Print}\\s]", ""))
-            ? new Tecplot(text, hints.notes())
-            : new Delimited(text::line, wanted.isHeader, wanted.mayBeShort));
+    if (Tecplot.begins(printed)) {
+      return table(new Tecplot(text, hints.notes()));
+    }
+    if (size / head.length() * head.lines().count() > Limits.DATA_ROWS / 2.0) {
+      Column.rows(Math.max(1, Delimited.leastRows(path)));
+    }
+    return table(new Delimited(text::line, wanted.isHeader, wanted.mayBeShort));
   }
 
   private Sheet table(Sheet sheet) {

@@ -49,7 +49,7 @@ final class Leaves {
     }
     int power = Math.max(digits.indexOf('e'), digits.indexOf('E'));
     if (digits.length() > Limits.DIGITS || (power >= 0 && digits.length() - power > 8)) {
-      throw term.span().error("this number has too many digits");
+      throw term.span().error("this number has too many digits; the limit is " + Limits.DIGITS);
     }
     BigDecimal value = new BigDecimal(digits);
     double rounded = value.doubleValue();

@@ -153,7 +153,7 @@ final class Semantics {
     if (Math.max(MultiIndex.count(n, degree), MultiIndex.count(n, degree + 1))
         > Limits.COMPONENTS) {
       throw at.error(
-          "a %d-form in R^%d, or its derivative, has more than %d components"
+          "a form of degree %d in R^%d, or its derivative, has more than %d components"
               .formatted(degree, n, Limits.COMPONENTS));
     }
   }

@@ -105,9 +105,10 @@ public final class Vocabulary {
         numbers.add(Integer.parseInt(number.digits()));
       }
       if (node instanceof Word word) {
-        inSpace |=
-            Stream.of("x", "y", "z").anyMatch(word.letters()::contains)
-                && !Functions.isFunction(word.letters());
+        inSpace =
+            inSpace
+                || (!Functions.isFunction(word.letters())
+                    && Stream.of("x", "y", "z").anyMatch(word.letters()::contains));
         boldAxes |= word.mark() == Mark.VEC && (word.isWord("y") || word.isWord("z"));
         String name =
             word.letters().length() == 2 && word.letters().startsWith("d")
@@ -120,7 +121,7 @@ public final class Vocabulary {
             && (!attached.contains(word) || word.letters().length() == 2)) {
           lone.add(name);
         }
-        attached.addAll(word.parts().stream().flatMap(index -> index.all().stream()).toList());
+        word.parts().forEach(index -> attached.addAll(index.all()));
       } else if (node instanceof Row row) {
         for (int i = 0; i < row.parts().size(); i++) {
           waveNumber(row.parts(), i);

@@ -71,9 +71,11 @@ final class Words {
             ? "codifferential"
             : Functions.operator(text);
     Optional<String> joined =
-        Stream.of("grad", "curl", "div", "rot")
-            .filter(name -> text.startsWith(name) && words.knows(text.substring(name.length())))
-            .findFirst();
+        text.length() <= "div".length()
+            ? Optional.empty()
+            : Stream.of("grad", "curl", "div", "rot")
+                .filter(name -> text.startsWith(name) && words.knows(text.substring(name.length())))
+                .findFirst();
     if (word.mark() == Mark.VEC
         && word.index() == null
         && !words.knows(text)

@@ -133,7 +133,9 @@ public final class Functions {
   /** The plain name of an operator; empty for another word. */
   public static String operator(String word) {
     String lower =
-        word.length() > 1 ? Character.toLowerCase(word.charAt(0)) + word.substring(1) : word;
+        word.length() > 1 && Character.isUpperCase(word.charAt(0))
+            ? Character.toLowerCase(word.charAt(0)) + word.substring(1)
+            : word;
     return OPERATORS.contains(lower) ? lower : OTHER_OPERATORS.getOrDefault(lower, "");
   }
 
@@ -160,7 +162,8 @@ public final class Functions {
   }
 
   public static @Nullable Op op(String name) {
-    return OPS.getOrDefault(name, OPS.get(lower(name)));
+    Op op = OPS.get(name);
+    return op != null ? op : OPS.get(lower(name));
   }
 
   /** Every name, for suggesting one. */

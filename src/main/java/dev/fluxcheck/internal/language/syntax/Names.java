@@ -5,11 +5,17 @@ import dev.fluxcheck.internal.language.syntax.Syntax.Group;
 import dev.fluxcheck.internal.language.syntax.Syntax.Level;
 import dev.fluxcheck.internal.language.syntax.Syntax.Row;
 import dev.fluxcheck.internal.language.syntax.Syntax.Word;
+import dev.fluxcheck.internal.support.Memo;
 import java.util.List;
 import java.util.Set;
 
 /** Lists of names, and the one plain spelling of a name. */
 public final class Names {
+  /** A file has the same few short lists of coordinates in all its cases. */
+  private static final Memo<String, List<String>> LISTS = new Memo<>();
+
+  private static final int SHORT = 40;
+
   private Names() {}
 
   /** The names in a list, with commas or spaces between them, and with or without brackets. */
@@ -29,6 +35,12 @@ public final class Names {
 
   /** The names in a text as they are to be printed: as typed, unless that is LaTeX. */
   public static List<String> shown(Source source) {
+    return source.text().length() > SHORT
+        ? read(source)
+        : LISTS.get(source.text(), () -> read(source));
+  }
+
+  private static List<String> read(Source source) {
     return source.text().isBlank()
         ? List.of()
         : in(Parser.parse(source, Parser.Dialect.FORMULA, new Macros())).stream()

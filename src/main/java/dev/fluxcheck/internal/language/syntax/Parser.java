@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The one parser. It reads the chains of {@link Level} here, and their rows by {@link Rows}. */
 public final class Parser {
+  private static final Map<String, String> JOINERS =
+      Map.of("in", "∈", "from", "∈", "to", "..", "|", "or");
   private static final List<Level> LEVELS = List.of(Level.values());
   private static final Set<String> RELATIONS =
       Set.of("=", "==", "!=", "<", "<=", ">", ">=", "≈", "∈", "->");
@@ -100,15 +102,15 @@ public final class Parser {
   }
 
   private Syntax below(Level level) {
-    return level == Level.SUM ? rows.row() : chain(LEVELS.get(LEVELS.indexOf(level) + 1));
+    return level == Level.SUM ? rows.row() : chain(LEVELS.get(level.ordinal() + 1));
   }
 
   /** Takes the sign that comes next, if it belongs to a level. */
   private @Nullable String joiner(Level level) {
     Token next = in.peek();
     String symbol = next.kind() == Kind.SYMBOL || isKeyword(next) ? next.text() : "";
-    if (level == Level.LIST && symbol.isEmpty() && startsComponent()) {
-      return ",";
+    if (symbol.isEmpty()) {
+      return level == Level.LIST && startsComponent() ? "," : null;
     }
     boolean joins =
         switch (level) {
@@ -133,7 +135,7 @@ public final class Parser {
     } else if (symbol.equals("|")) {
       in.accept("|");
     }
-    return Map.of("in", "∈", "from", "∈", "to", "..", "|", "or").getOrDefault(symbol, symbol);
+    return JOINERS.getOrDefault(symbol, symbol);
   }
 
   private void afterComma(Token before, Token comma) {

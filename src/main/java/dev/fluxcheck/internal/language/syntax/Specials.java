@@ -20,7 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /**
  * The special functions under all their names. Each is one only right before its bracket, since Si
@@ -84,6 +84,16 @@ public final class Specials {
                 List.of(arguments.get(1), arguments.get(0), arguments.get(2))));
   }
 
+  private static final Map<String, List<Integer>> ARITIES =
+      SHORTHANDS.keySet().stream()
+          .sorted()
+          .map(key -> key.split("/"))
+          .collect(
+              Collectors.groupingBy(
+                  key -> key[0],
+                  Collectors.mapping(
+                      key -> Integer.valueOf(key[1]), Collectors.toUnmodifiableList())));
+
   private Specials() {}
 
   private static void define(String names, int arity, Function<List<Expr>, Expr> meaning) {
@@ -92,15 +102,11 @@ public final class Specials {
 
   /** Whether a name before so many arguments is one. A short name is only if it takes that many. */
   public static boolean has(String name, int arguments) {
-    return SHORTHANDS.containsKey(name + "/" + arguments)
-        || (name.length() > 2 && !arities(name).isEmpty());
+    return arities(name).contains(arguments) || (name.length() > 2 && !arities(name).isEmpty());
   }
 
   public static List<Integer> arities(String name) {
-    return IntStream.rangeClosed(1, 4)
-        .filter(arity -> SHORTHANDS.containsKey(name + "/" + arity))
-        .boxed()
-        .toList();
+    return ARITIES.getOrDefault(name, List.of());
   }
 
   public static boolean isComplex(String name) {

@@ -1,5 +1,7 @@
 package dev.fluxcheck.internal.model.evaluate;
 
+import dev.fluxcheck.internal.model.expression.Repeats;
+
 /**
  * Samples a program's first expression at one point after another, and repeats only the steps whose
  * variables have changed, which on a grid are few. An instance belongs to one thread.
@@ -9,10 +11,12 @@ public final class Tracer {
   private final double[] all;
   private final double[] last;
   private final double[] values;
+  private final Repeats repeats;
   private boolean started;
 
   public Tracer(Program program, int dimension) {
     this.program = program;
+    this.repeats = new Repeats(program);
     this.all = Box.copy(program.constants);
     this.last = new double[dimension];
     this.values = new double[program.outputs.length];
@@ -41,10 +45,11 @@ public final class Tracer {
         last[axis] = point[axis];
       }
     }
-    for (int i = 0; i < all.length; i++) {
-      if (!started || (program.variables[i] & changed) != 0) {
-        program.run(i, all, point);
-      }
+    for (int i = 0; !started && i < all.length; i++) {
+      program.run(i, all, point);
+    }
+    for (int i : repeats.after(started ? changed : 0)) {
+      program.run(i, all, point);
     }
     started = true;
     return all;

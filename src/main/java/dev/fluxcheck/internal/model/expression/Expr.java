@@ -208,13 +208,24 @@ public sealed interface Expr {
 
     @Override
     public boolean equals(Object other) {
-      if (this == other) { return true; }
- if (!(other instanceof Call call) || hash != call.hash) { return false; }
- Object own = kin; Object theirs = call.kin;
- if (own != null && own == theirs) { return true; }
- if (!op.equals(call.op) || !arguments.equals(call.arguments)) { return false; }
- Object shared = theirs != null ? theirs : (own != null ? own : new Object());
- kin = shared; call.kin = shared; return true;
+      if (this == other) {
+        return true;
+      }
+      if (!(other instanceof Call call) || hash != call.hash) {
+        return false;
+      }
+      Object own = kin;
+      Object theirs = call.kin;
+      if (own != null && own == theirs) {
+        return true;
+      }
+      if (!op.equals(call.op) || !arguments.equals(call.arguments)) {
+        return false;
+      }
+      Object shared = theirs != null ? theirs : (own != null ? own : new Object());
+      kin = shared;
+      call.kin = shared;
+      return true;
     }
 
     @Override

@@ -23,7 +23,9 @@ public final class Lowering {
   private Lowering() {}
 
   public static Expr lower(Expr expr) {
-    if (!(expr instanceof Call call)) { return leaf(expr); }
+    if (!(expr instanceof Call call)) {
+      return leaf(expr);
+    }
     Expr lowered = call.lowered;
     if (lowered == null) {
       Expr[] arguments = new Expr[call.op().arity()];
@@ -37,8 +39,6 @@ public final class Lowering {
     }
     return lowered;
   }
-
-
 
   private static Expr leaf(Expr leaf) {
 

@@ -33,9 +33,11 @@ public class Steps {
 
   public Steps(List<Expr> expressions) {
     List<Expr> listed = new ArrayList<>();
- outputs = new int[expressions.size()];
- for (int i = 0; i < outputs.length; i++) { outputs[i] = list(Lowering.lower(expressions.get(i)), listed); }
- nodes = listed.toArray(new Expr[0]);
+    outputs = new int[expressions.size()];
+    for (int i = 0; i < outputs.length; i++) {
+      outputs[i] = list(Lowering.lower(expressions.get(i)), listed);
+    }
+    nodes = listed.toArray(new Expr[0]);
     ops = new Op[nodes.length];
     variable = new int[nodes.length];
     variables = new long[nodes.length];
@@ -43,7 +45,7 @@ public class Steps {
     second = new int[nodes.length];
     third = new int[nodes.length];
     for (int i = 0; i < nodes.length; i++) {
-      
+
       variables[i] = nodes[i].variables();
       variable[i] = nodes[i] instanceof Var v ? v.index() : -1;
       if (nodes[i] instanceof Call call) {
@@ -54,12 +56,18 @@ public class Steps {
         third[i] = step(call.argument(last));
       }
     }
-    }
+  }
 
   private int list(Expr node, List<Expr> listed) {
     Integer known = steps.get(node);
-    if (known != null) { return known; }
-    if (node instanceof Call call) { for (int i = 0; i < call.op().arity(); i++) { list(call.argument(i), listed); } }
+    if (known != null) {
+      return known;
+    }
+    if (node instanceof Call call) {
+      for (int i = 0; i < call.op().arity(); i++) {
+        list(call.argument(i), listed);
+      }
+    }
     steps.put(node, listed.size());
     listed.add(node);
     return listed.size() - 1;

@@ -94,7 +94,10 @@ public sealed interface Node {
       List<String> seen = new ArrayList<>();
       values.forEach(
           (key, value) -> {
-            String known = keys.stream().filter(key::equalsIgnoreCase).findFirst().orElse("");
+            String known =
+                keys.contains(key)
+                    ? key
+                    : keys.stream().filter(key::equalsIgnoreCase).findFirst().orElse("");
             if (known.isEmpty()) {
               String hint = Suggestions.hint(key, keys);
               throw new Fault(
@@ -116,14 +119,17 @@ public sealed interface Node {
     return read(context, false, reader);
   }
 
-  /** A fault in typed text already names its key. */
+  /** A fault in typed text already names its key, and so may one from a reader inside this. */
   private <T> T read(String context, boolean key, Function<Node, T> reader) {
     try {
       return reader.apply(this);
     } catch (Fault e) {
+      String message = String.valueOf(e.getMessage());
       throw key && e.namesKey()
           ? e
-          : new Fault(e.line() > 0 ? e.line() : line(), context + e.getMessage());
+          : new Fault(
+              e.line() > 0 ? e.line() : line(),
+              message.startsWith(context) ? message : context + message);
     } catch (IllegalArgumentException e) {
       throw new Fault(line(), context + e.getMessage());
     }

@@ -42,6 +42,7 @@ public final class Rehearsal {
     inBackground();
     run("d", "(sin(x) + H(y)) dy", "--at", "0.3,0");
     run("d", "(x dy - y dx)/(x^2 + y^2)", "--at", "1,2", "--claim", "0", "--json");
+    run("d", "x^2 + cos(y)", "--at", "0,0", "--method", "extrapolated");
     run("stokes", "H(x) dy", "--block", "-1..1,-1..1");
     run("mean-value", "exp(x) dy", "--block", "0..1,0..1");
     run("curl", "0, rho, 0", "--system", "cylindrical", "--claim", "0, 0, 1");

@@ -13,10 +13,9 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.BiFunction;
@@ -30,6 +29,11 @@ import picocli.CommandLine.Option;
     footer =
         "  echo '{\"check\": \"claim\", \"form\": \"x dy\", \"d\": \"dx^dy\"}' | fluxcheck serve")
 final class ServeCommand extends Verb {
+  /**
+   * Lines are read in runs of so many for each thread, and no more than two runs are unanswered.
+   */
+  private static final long AHEAD = 8;
+
   @Option(
       names = "--timeout",
       paramLabel = "TIME",
@@ -87,8 +91,8 @@ final class ServeCommand extends Verb {
       throws IOException {
     int threads = Runtime.getRuntime().availableProcessors();
     ExecutorService workers = Workers.pool(threads);
-    ExecutorService writer = Workers.pool(1);
-    Deque<Future<?>> unwritten = new ArrayDeque<>();
+    CompletableFuture<?> written = CompletableFuture.completedFuture(null);
+    Future<?> earlier = written;
     Reader in = new BufferedReader(input);
     try {
       long count = 0;
@@ -97,21 +101,23 @@ final class ServeCommand extends Verb {
           line = line(in)) {
         String text = line.get();
         long number = ++count;
-        Future<String> found = workers.submit(() -> answer.apply(text, number));
-        unwritten.add(
-            writer.submit(
-                () -> {
-                  out.println(Workers.await(found));
+        written =
+            written.thenAcceptBoth(
+                CompletableFuture.supplyAsync(() -> answer.apply(text, number), workers),
+                (before, found) -> {
+                  out.println(found);
                   out.flush();
-                }));
-        if (unwritten.size() > 4 * threads) {
-          Workers.await(unwritten.remove());
+                });
+        if (number % (AHEAD * threads) == 0) {
+          Workers.await(earlier);
+          earlier = written;
         }
       }
-      unwritten.stream().filter(any -> finish).forEach(Workers::await);
+      if (finish) {
+        Workers.await(written);
+      }
     } finally {
       workers.shutdownNow();
-      writer.shutdownNow();
     }
   }
 

@@ -36,20 +36,21 @@ public final class Explorer implements AutoCloseable {
   private static final Duration REQUEST_TIME = Duration.ofSeconds(10);
   private static final int THREADS = 8;
 
-  private static final Map<String, Function<Map<String, String>, Map<String, Object>>> VIEWS =
+  private final Views scenes = new Views();
+  private final Map<String, Function<Map<String, String>, Map<String, Object>>> views =
       Map.of(
           "/api/field",
-          Views::field,
+          scenes::field,
           "/api/flux",
-          Views::flux,
+          scenes::flux,
           "/api/verdicts",
-          Views::verdicts,
+          scenes::verdicts,
           "/api/trisection",
-          Views::trisection,
+          scenes::trisection,
           "/api/identity",
           Views::identity,
           "/api/case",
-          Views::caseFile,
+          scenes::caseFile,
           "/api/reading",
           Desk::reading,
           "/api/answer",
@@ -159,7 +160,7 @@ public final class Explorer implements AutoCloseable {
     }
     String path = String.valueOf(exchange.getRequestURI().getPath());
     Reply page = pages.get(path);
-    Function<Map<String, String>, Map<String, Object>> view = VIEWS.get(path);
+    Function<Map<String, String>, Map<String, Object>> view = views.get(path);
     if (page != null && exchange.getRequestMethod().equals("GET")) {
       return page;
     }

@@ -9,7 +9,6 @@ import dev.fluxcheck.geometry.Block;
 import dev.fluxcheck.geometry.SingularBlock;
 import dev.fluxcheck.internal.check.Exhibit;
 import dev.fluxcheck.internal.engine.symbolic.Formula;
-import dev.fluxcheck.internal.engine.symbolic.Symbolic;
 import dev.fluxcheck.internal.language.bind.Coordinates;
 import dev.fluxcheck.internal.language.pose.Inputs;
 import dev.fluxcheck.internal.language.pose.Sketch;
@@ -24,20 +23,15 @@ import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Exprs;
 import dev.fluxcheck.internal.model.expression.Numbers;
 import dev.fluxcheck.internal.model.expression.Smooth;
-import dev.fluxcheck.internal.model.problem.Node;
 import dev.fluxcheck.internal.support.BadInput;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the page shows: a form, and a block that is turned in the plane of the first two
@@ -54,33 +48,14 @@ record Scene(
     double[] centre,
     double width,
     double height,
-    double angle) {
+    double angle,
+    Supplier<Formula> derivative) {
   private static final int HIGHEST_DIMENSION = 6;
 
-  /** A drag moves only the block, so the last form is kept, with its derivative. */
-  private static final AtomicReference<@Nullable Read> LAST = new AtomicReference<>();
-
-  private record Read(
-      Map<String, @Nullable String> keys,
-      Sketch sketch,
-      AtomicReference<@Nullable Formula> derivative) {}
-
   /** Reads the state as the page and its URL hold it. */
-  static Scene of(Map<String, String> state) {
-    Map<String, @Nullable String> keys = new HashMap<>();
-    keys.put("given", state.getOrDefault("form", ""));
-    keys.put("constants", state.get("constants"));
-    keys.put(
-        "coordinates",
-        state.getOrDefault("coordinates", "").isBlank() ? null : state.get("coordinates"));
-    keys.put("as", state.get("as"));
-    Read last = LAST.get();
-    Read read =
-        last != null && last.keys.equals(keys)
-            ? last
-            : new Read(keys, Sketch.of(Node.Fields.options(keys)), new AtomicReference<>());
-    LAST.set(read);
-    Sketch sketch = read.sketch;
+  static Scene of(Map<String, String> state, LastForm last) {
+    LastForm.Read read = last.of(state);
+    Sketch sketch = read.sketch();
     TypedForm form = sketch.form();
     if (form.degree() >= form.dimension() || form.dimension() > HIGHEST_DIMENSION) {
       throw new BadInput(
@@ -102,7 +77,8 @@ record Scene(
         centre,
         length(state, "width"),
         length(state, "height"),
-        number(state, "angle", 0));
+        number(state, "angle", 0),
+        read::derivative);
   }
 
   static double length(Map<String, String> state, String key) {
@@ -159,14 +135,6 @@ record Scene(
     state.put("viewY", Numbers.show(centre[1]));
     state.put("view", Numbers.show(Math.max(width, height), 2));
     return state;
-  }
-
-  Formula derivative() {
-    Read last = LAST.get();
-    return last == null || !last.sketch.form().equals(form)
-        ? Symbolic.d(form)
-        : Objects.requireNonNull(
-            last.derivative.updateAndGet(known -> known == null ? Symbolic.d(form) : known));
   }
 
   int sides() {

@@ -19,7 +19,6 @@ import dev.fluxcheck.internal.engine.sampled.flux.Trisection;
 import dev.fluxcheck.internal.engine.sampled.quadrature.Effort;
 import dev.fluxcheck.internal.engine.sampled.quadrature.Integrator;
 import dev.fluxcheck.internal.engine.symbolic.Simplifier;
-import dev.fluxcheck.internal.engine.symbolic.Symbolic;
 import dev.fluxcheck.internal.formats.cases.CaseWriter;
 import dev.fluxcheck.internal.language.pose.Poser;
 import dev.fluxcheck.internal.language.print.MathMl;
@@ -43,11 +42,11 @@ final class Views {
   private static final Budget VERDICT_TIME = Budget.ofProcessor(Duration.ofSeconds(4));
   private static final int TRISECTIONS = 6;
 
-  private Views() {}
+  private final LastForm last = new LastForm();
 
   /** The picture of the form, and its formulas. */
-  static Map<String, Object> field(Map<String, String> state) {
-    Scene scene = Scene.of(state);
+  Map<String, Object> field(Map<String, String> state) {
+    Scene scene = Scene.of(state, last);
     TypedForm form = scene.form();
     double[] middle = scene.centre().clone();
     middle[0] = Scene.number(state, "viewX", 0);
@@ -58,7 +57,7 @@ final class Views {
         "form",
         MathMl.form(form, true),
         "d",
-        MathMl.form(Simplifier.shorten(Symbolic.d(form).form()), true),
+        MathMl.form(Simplifier.shorten(scene.derivative().get().form()), true),
         "coordinates",
         form.coordinates(),
         "sides",
@@ -72,8 +71,8 @@ final class Views {
   }
 
   /** What follows a drag: each face's flux, the density, and Symja's d on the block's vectors. */
-  static Map<String, Object> flux(Map<String, String> state) {
-    Scene scene = Scene.of(state);
+  Map<String, Object> flux(Map<String, String> state) {
+    Scene scene = Scene.of(state, last);
     SingularBlock block = scene.block();
     Integrator integrator = new Integrator(scene.form(), DRAG_EFFORT);
     List<String> faces = new ArrayList<>();
@@ -87,7 +86,7 @@ final class Views {
     double volume = scene.parameters().volume();
     String formula = "does not apply on a seam";
     if (new Neighbourhood(scene.form(), scene.centre()).isSmooth()) {
-      TensorEstimate d = scene.derivative().at(scene.centre());
+      TensorEstimate d = scene.derivative().get().at(scene.centre());
       formula =
           show(
               d.value().pullback(block.map().jacobian(new double[scene.sides()])).components()[0],
@@ -97,8 +96,8 @@ final class Views {
         "faces", faces, "flux", show(density, volume), "density", show(density, 1), "d", formula);
   }
 
-  static Map<String, Object> verdicts(Map<String, String> state) {
-    Scene scene = Scene.of(state);
+  Map<String, Object> verdicts(Map<String, String> state) {
+    Scene scene = Scene.of(state, last);
     return Map.of(
         "derivative", verdict(new DerivativeCheck(scene.form(), scene.centre())),
         "stokes", verdict(new StokesCheck(scene.form(), scene.region())));
@@ -110,8 +109,8 @@ final class Views {
   }
 
   /** The nested blocks, in the block's own parameters. */
-  static Map<String, Object> trisection(Map<String, String> state) {
-    Scene scene = Scene.of(state);
+  Map<String, Object> trisection(Map<String, String> state) {
+    Scene scene = Scene.of(state, last);
     Block whole = scene.parameters();
     Trisection.Nest nest =
         Trisection.nest(scene.form().substitute(scene.map(), Map.of()), whole, TRISECTIONS);
@@ -128,8 +127,8 @@ final class Views {
   }
 
   /** The state as a case file, which expects the verdicts that it has now. */
-  static Map<String, Object> caseFile(Map<String, String> state) {
-    Scene scene = Scene.of(state);
+  Map<String, Object> caseFile(Map<String, String> state) {
+    Scene scene = Scene.of(state, last);
     Map<String, Object> derivative = CaseWriter.begin("at-the-centre", "derivative", scene.form());
     derivative.put("at", CaseWriter.point(scene.centre()));
     derivative.put("expect", expectation(new DerivativeCheck(scene.form(), scene.centre())));

@@ -1,6 +1,5 @@
 package dev.fluxcheck.internal.testing.laws;
 
-import dev.fluxcheck.internal.check.Canvas;
 import dev.fluxcheck.internal.check.Exhibit;
 import dev.fluxcheck.internal.check.Finding;
 import dev.fluxcheck.internal.check.Question;
@@ -46,10 +45,5 @@ public record LawCheck(Law law, Trial trial, Subject subject) implements Questio
     return exhibit().point().length > 0
         ? Assumptions.atPoint(trial.form(), exhibit().point())
         : Assumptions.on(trial.form(), trial.chain());
-  }
-
-  @Override
-  public void illustrate(Canvas canvas, Result result) {
-    canvas.formAndBlock(exhibit(), result, Canvas.FORM_AND_BLOCK);
   }
 }

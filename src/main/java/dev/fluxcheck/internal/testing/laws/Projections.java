@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Takes a coordinate or a parameter out of a whole trial, which lowers its dimension or degree. */
@@ -88,16 +89,13 @@ final class Projections {
     if (trial.has(Trial.Part.REGION)) {
       result =
           result.withRegion(
-              new Region(
-                  trial.chain().cells().stream()
-                      .map(
-                          c ->
-                              new Region.Cell(
-                                  c.times(),
-                                  new TypedMap(
-                                      c.map().parameters(), without(c.map().images(), axis)),
-                                  c.sides()))
-                      .toList()));
+              each(
+                  trial,
+                  c ->
+                      new Region.Cell(
+                          c.times(),
+                          new TypedMap(c.map().parameters(), without(c.map().images(), axis)),
+                          c.sides())));
     }
     return result.withPoints(trial.points().stream().map(point -> without(point, axis)).toList());
   }
@@ -114,15 +112,13 @@ final class Projections {
           .withPoints(trial.points().stream().map(point -> without(point, parameter)).toList());
     }
     return trial.withRegion(
-        new Region(
-            trial.chain().cells().stream()
-                .map(
-                    c ->
-                        new Region.Cell(
-                            c.times(),
-                            pin(c.map(), parameter, Exprs.ZERO),
-                            without(c.sides(), parameter)))
-                .toList()));
+        each(
+            trial,
+            c ->
+                new Region.Cell(
+                    c.times(),
+                    pin(c.map(), parameter, Exprs.ZERO),
+                    without(c.sides(), parameter))));
   }
 
   private static TypedMap pin(TypedMap map, int parameter, Expr value) {
@@ -170,5 +166,9 @@ final class Projections {
         .filter(i -> i != position)
         .mapToDouble(i -> point[i])
         .toArray();
+  }
+
+  private static Region each(Trial trial, UnaryOperator<Region.Cell> change) {
+    return new Region(trial.chain().cells().stream().map(change).toList());
   }
 }

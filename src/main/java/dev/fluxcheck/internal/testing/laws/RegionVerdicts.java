@@ -128,20 +128,11 @@ final class RegionVerdicts {
                         + " <= "
                         + Asked.number(sides.get(axis).upper()))
             .collect(Collectors.joining(", "));
-    Asked whole =
-        Asked.of("integral", "form", form, "coordinates", String.join(", ", names), "block", block);
+    Asked whole = integral(form, names, "block", block);
     List<Asked> parts = new ArrayList<>();
     for (String sign : List.of(" >= 0", " <= 0")) {
       try {
-        parts.add(
-            Asked.of(
-                "integral",
-                "form",
-                form,
-                "coordinates",
-                String.join(", ", names),
-                "over",
-                block + ", " + edge + sign));
+        parts.add(integral(form, names, "over", block + ", " + edge + sign));
       } catch (BadInput empty) {
         parts.add(whole.with("form", "0"));
       }
@@ -194,15 +185,7 @@ final class RegionVerdicts {
     String cut = Asked.number(trial.cell().sides().get(0).upper());
     String others = (", " + from + "..inf").repeat(names.size() - 1);
     String form = Printer.form(trial.form());
-    Asked whole =
-        Asked.of(
-            "integral",
-            "form",
-            form,
-            "coordinates",
-            String.join(", ", names),
-            "block",
-            from + "..inf" + others);
+    Asked whole = integral(form, names, "block", from + "..inf" + others);
     Asked other =
         names.size() == 1
             ? Asked.of(
@@ -217,12 +200,9 @@ final class RegionVerdicts {
                 "1/u",
                 "block",
                 "1/(" + from + ")..0")
-            : Asked.of(
-                "integral",
-                "form",
+            : integral(
                 form,
-                "coordinates",
-                String.join(", ", names),
+                names,
                 "over",
                 names.stream().map(name -> name + " >= " + from).collect(Collectors.joining(", "))
                     + ", x^2 + y^2 >= 0");
@@ -232,5 +212,10 @@ final class RegionVerdicts {
                 whole.with("block", from + ".." + cut + others),
                 whole.with("block", cut + "..inf" + others)))
         .and(IntegralVerdicts.compare(whole, other));
+  }
+
+  /** The integral over a block, or over what some relations leave. */
+  private static Asked integral(String form, List<String> names, String key, String region) {
+    return Asked.of("integral", "form", form, "coordinates", String.join(", ", names), key, region);
   }
 }

@@ -3,7 +3,6 @@ package dev.fluxcheck.internal.testing.scheme;
 import dev.fluxcheck.internal.check.Canvas;
 import dev.fluxcheck.internal.check.Evidence;
 import dev.fluxcheck.internal.check.Exhibit;
-import dev.fluxcheck.internal.check.Finding;
 import dev.fluxcheck.internal.check.Question;
 import dev.fluxcheck.internal.check.Result;
 import dev.fluxcheck.internal.engine.sampled.estimate.Verdict;
@@ -173,11 +172,6 @@ public record SchemeCheck(Spec spec, SchemeLaw law, Setup setup, Optional<Scheme
             + "?",
         Exhibit.NOWHERE,
         Optional.empty());
-  }
-
-  @Override
-  public List<Finding> hypotheses(Result result) {
-    return List.of();
   }
 
   @Override

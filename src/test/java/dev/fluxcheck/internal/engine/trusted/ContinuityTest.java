@@ -15,8 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ContinuityTest {
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           sin(x) + abs(y) | -1..1, -1..1 | true
           sqrt(x) + max(x, y) | 0..1, -1..1 | true
           sqrt(x) | -1e-30..1, -1..1 | false
@@ -36,11 +39,16 @@ class ContinuityTest {
           cantor(x) | 0..1, 0..1 | true
           x; floor(y) | 0..1, 0..2 | false
           """)
+  void aFormulaIsContinuousOnlyIfNoSeamBreaksIt(String formulas, String sides, boolean continuous) {
+    assertThat(Continuity.of(Fixtures.exprs(formulas), extent(sides)).isProof())
+        .isEqualTo(continuous);
+  }
 
-void aFormulaIsContinuousOnlyIfNoSeamBreaksIt(String formulas, String sides, boolean continuous) {
- assertThat(Continuity.of(Fixtures.exprs(formulas), extent(sides)).isProof()).isEqualTo(continuous); }
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           1/(x^2 - x + 1) | -9..9, 0..1 | true
           1/(y^2 - y + x + 1) | 0..1, -90..90 | true
           1/(x^2 - x + 0.25) | -9..9, 0..1 | false
@@ -49,13 +57,16 @@ void aFormulaIsContinuousOnlyIfNoSeamBreaksIt(String formulas, String sides, boo
           sqrt(x - 5) | 0..1, 0..1 | false
           1/(sin(1)^2 + cos(1)^2 - 1) | 0..1, 0..1 | false
           """)
+  void aBoundIsFoundByHalving(String text, String sides, boolean bounded) {
+    assertThat(Continuity.isBounded(expr(text), extent(sides).box())).isEqualTo(bounded);
+  }
 
-void aBoundIsFoundByHalving(String text, String sides, boolean bounded) {
- assertThat(Continuity.isBounded(expr(text), extent(sides).box())).isEqualTo(bounded); }
-
-/** The face is x = 1, with y in 1..2. The gaps are taken at y = 2, from the limit below. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  /** The face is x = 1, with y in 1..2. The gaps are taken at y = 2, from the limit below. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           H(x - 1) y | 2.0 2.0 | false | true
           sign(x - 1) + x | 2.0 1.0 | false | true
           if(x == 1, 5, y) | 3.0 | false | true
@@ -64,15 +75,24 @@ void aBoundIsFoundByHalving(String text, String sides, boolean bounded) {
           atan(y/(x - 1)) 2/pi | 2.0 | false | false
           H(x - 1)/sqrt(abs(x - 1)) | '' | true | false
           """)
+  void aStepHasItsGaps(String text, String gaps, boolean grows, boolean defined) {
+    Certified<Continuity.Step> step = across(text).orElseThrow();
+    assertThat(step.certificate().isProof()).isTrue();
+    assertThat(
+            step.value().gaps().stream()
+                .map(gap -> "" + (float) Program.valueOf(gap, 0, 2))
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(gaps);
+    assertThat(List.of(step.value().grows(), step.value().defined()))
+        .containsExactly(grows, defined);
+  }
 
-void aStepHasItsGaps(String text, String gaps, boolean grows, boolean defined) {
- Certified<Continuity.Step> step = across(text).orElseThrow();
- assertThat(step.certificate().isProof()).isTrue();
- assertThat(step.value().gaps().stream().map(gap -> "" + (float) Program.valueOf(gap, 0, 2)).collect(Collectors.joining(" "))).isEqualTo(gaps);
- assertThat(List.of(step.value().grows(), step.value().defined())).containsExactly(grows, defined); }
+  @Test
+  void withoutALimitThereIsNoStep() {
+    assertThat(across("sin(1/(x - 1))")).isEmpty();
+  }
 
-@Test void withoutALimitThereIsNoStep() { assertThat(across("sin(1/(x - 1))")).isEmpty(); }
-
-private static Optional<Certified<Continuity.Step>> across(String text) {
- return Continuity.across(expr(text), 0, Exprs.ONE, List.of(-1, 1), extent("1..1, 1..2").box()); }
+  private static Optional<Certified<Continuity.Step>> across(String text) {
+    return Continuity.across(expr(text), 0, Exprs.ONE, List.of(-1, 1), extent("1..1, 1..2").box());
+  }
 }

@@ -13,8 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactIntegralsTest {
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x^2 y dx^dy | x, y | 0..1/3, -1..2 | 1/54
           -(x - y)^3/4 dx^dy | x, y | 0..1, 0..2 | 3/8
           x dy | x^2, x^3 | 0..1 | 3/5
@@ -38,25 +41,33 @@ class ExactIntegralsTest {
           sin(x) dx | x | -1..2 | none
           x dx | sin(x) | 0..1 | none
           """)
+  void onlySmallPolynomialsOverRationalEndsAreTaken(
+      String form, String images, String sides, String value) {
+    TypedForm typed = Fixtures.typed(form, Fixtures.items(images).size());
+    Region region = Fixtures.mapped(images, sides);
+    Optional<Certified<BigFraction>> found =
+        ExactIntegrals.of(typed, region).map(exact -> exact.over(typed, region.chain()));
+    assertThat(found.map(each -> each.value().toString().replace(" ", "")).orElse("none"))
+        .isEqualTo(value);
+    found.ifPresent(each -> assertThat(each.certificate().isExact()).isTrue());
+  }
 
-void onlySmallPolynomialsOverRationalEndsAreTaken(String form, String images, String sides, String value) {
- TypedForm typed = Fixtures.typed(form, Fixtures.items(images).size());
- Region region = Fixtures.mapped(images, sides);
- Optional<Certified<BigFraction>> found = ExactIntegrals.of(typed, region).map(exact -> exact.over(typed, region.chain()));
- assertThat(found.map(each -> each.value().toString().replace(" ", "")).orElse("none")).isEqualTo(value);
- found.ifPresent(each -> assertThat(each.certificate().isExact()).isTrue()); }
+  @Test
+  void aFaceCountsWithItsSignAndItsPinnedVariable() {
+    TypedForm form = Fixtures.typed("x^2 y dy", 2);
+    Region block = Fixtures.mapped("x, y", "1..3, 0..1");
+    BigFraction flux =
+        ExactIntegrals.of(form, block).orElseThrow().over(form, block.chain().boundary()).value();
+    assertThat(ExactIntegrals.compare(flux, new BigFraction(4)).value()).isTrue();
+    assertThat(ExactIntegrals.compare(flux, new BigFraction(-4)).value()).isFalse();
+  }
 
-@Test void aFaceCountsWithItsSignAndItsPinnedVariable() {
- TypedForm form = Fixtures.typed("x^2 y dy", 2);
- Region block = Fixtures.mapped("x, y", "1..3, 0..1");
- BigFraction flux = ExactIntegrals.of(form, block).orElseThrow().over(form, block.chain().boundary()).value();
- assertThat(ExactIntegrals.compare(flux, new BigFraction(4)).value()).isTrue();
- assertThat(ExactIntegrals.compare(flux, new BigFraction(-4)).value()).isFalse(); }
-
-@Test void aCertificateIsAsWeakAsItsWeakestPart() {
- assertThat(Certificate.EXACT.and(Certificate.EXACT).basis()).isEqualTo(Basis.EXACT);
- assertThat(Certificate.EXACT.enclosed().basis()).isEqualTo(Basis.PROVED);
- assertThat(Certificate.PROVED.and(Certificate.EXACT).isExact()).isFalse();
- assertThat(Certificate.PROVED.and(Certificate.NONE).isProof()).isFalse();
- assertThat(Certificate.NONE.enclosed().isProof()).isFalse(); }
+  @Test
+  void aCertificateIsAsWeakAsItsWeakestPart() {
+    assertThat(Certificate.EXACT.and(Certificate.EXACT).basis()).isEqualTo(Basis.EXACT);
+    assertThat(Certificate.EXACT.enclosed().basis()).isEqualTo(Basis.PROVED);
+    assertThat(Certificate.PROVED.and(Certificate.EXACT).isExact()).isFalse();
+    assertThat(Certificate.PROVED.and(Certificate.NONE).isProof()).isFalse();
+    assertThat(Certificate.NONE.enclosed().isProof()).isFalse();
+  }
 }

@@ -11,8 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactnessTest {
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           y; x | -1..1, -1..1 | true
           abs(x); cantor(0.3) | -1..1, -1..1 | true
           H(x); 0 | -1..1, -1..1 | false
@@ -21,11 +24,16 @@ class ExactnessTest {
           -y/(x^2 + y^2); x/(x^2 + y^2) | -1..1, -1..1 | false
           -y/(x^2 + y^2); x/(x^2 + y^2) | 0.1..1, -1..1 | true
           """)
+  void poincaresLemmaNeedsAContinuousFormThatDoesNotClimb(
+      String form, String sides, boolean exact) {
+    assertThat(Exactness.ofClosed(Fixtures.exprs(form), extent(sides)).isExact()).isEqualTo(exact);
+  }
 
-void poincaresLemmaNeedsAContinuousFormThatDoesNotClimb(String form, String sides, boolean exact) {
- assertThat(Exactness.ofClosed(Fixtures.exprs(form), extent(sides)).isExact()).isEqualTo(exact); }
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x y | y; x | true
           log(x^2 + y^2) | 2 x/(x^2 + y^2); 2 y/(x^2 + y^2) | true
           1/x | -1/x^2; 0 | true
@@ -47,22 +55,39 @@ void poincaresLemmaNeedsAContinuousFormThatDoesNotClimb(String form, String side
           atan2(y, x) | -y/(x^2 + y^2); x/(x^2 + y^2) | false
           atan(y/x) | -y/(x^2 + y^2); x/(x^2 + y^2) | false
           """)
+  void aFormulaIsAPotentialOnlyIfItIsContinuousWhereverTheFormIsDefined(
+      String potential, String form, boolean exact) {
+    assertThat(
+            Exactness.ofFormula(
+                    Fixtures.exprs(potential), Fixtures.exprs(form), extent("-2..2, -2..2"))
+                .isExact())
+        .isEqualTo(exact);
+  }
 
-void aFormulaIsAPotentialOnlyIfItIsContinuousWhereverTheFormIsDefined(String potential, String form, boolean exact) {
- assertThat(Exactness.ofFormula(Fixtures.exprs(potential), Fixtures.exprs(form), extent("-2..2, -2..2")).isExact()).isEqualTo(exact); }
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x cos(y) | true
           y | false
           sin(y/2) | false
           cos(y) + H(x - 1) | false
           """)
+  void roundAnAngleItMustCloseUp(String potential, boolean exact) {
+    assertThat(
+            Exactness.ofFormula(
+                    Fixtures.exprs(potential), Fixtures.exprs("0; 0"), extent("0..2, 0..2 pi"), 1)
+                .isExact())
+        .isEqualTo(exact);
+  }
 
-void roundAnAngleItMustCloseUp(String potential, boolean exact) {
- assertThat(Exactness.ofFormula(Fixtures.exprs(potential), Fixtures.exprs("0; 0"), extent("0..2, 0..2 pi"), 1).isExact()).isEqualTo(exact); }
-
-@Test void aCycleMustKeepClearOfThePoles() {
- List<Expr> field = Fixtures.exprs("x; 1/(x^2 + y^2)");
- assertThat(Exactness.liesInDomain(field, Fixtures.mapped("cos(x), sin(x)", "0..2 pi"))).isTrue();
- assertThat(Exactness.liesInDomain(field, Fixtures.mapped("1 + cos(x), sin(x)", "0..2 pi"))).isFalse(); }
+  @Test
+  void aCycleMustKeepClearOfThePoles() {
+    List<Expr> field = Fixtures.exprs("x; 1/(x^2 + y^2)");
+    assertThat(Exactness.liesInDomain(field, Fixtures.mapped("cos(x), sin(x)", "0..2 pi")))
+        .isTrue();
+    assertThat(Exactness.liesInDomain(field, Fixtures.mapped("1 + cos(x), sin(x)", "0..2 pi")))
+        .isFalse();
+  }
 }

@@ -14,9 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GrowthTest {
-/** The other variables are y in 1..2 and z in −1..1. Each limit is taken at y = 2. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  /** The other variables are y in 1..2 and z in −1..1. Each limit is taken at y = 2. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           y + 1/x | 2
           -y - 1/(x^2 + y) | -2
           -(3 - y/x) | -3
@@ -55,9 +58,11 @@ class GrowthTest {
           sqrt(-x) | none
           min(-x, y) | none
           """)
-
-void aLimitAtInfinityIsFoundOrWithheld(String text, String limit) {
- Optional<Expr> found = new Growth(Algebra.on(extent("-inf..inf, 1..2, -1..1").box()), 0).limit(expr(text));
- assertThat(found.isEmpty()).isEqualTo(limit.equals("none"));
- found.ifPresent(value -> assertNear(Program.valueOf(value, Double.NaN, 2, 0), Fixtures.number(limit))); }
+  void aLimitAtInfinityIsFoundOrWithheld(String text, String limit) {
+    Optional<Expr> found =
+        new Growth(Algebra.on(extent("-inf..inf, 1..2, -1..1").box()), 0).limit(expr(text));
+    assertThat(found.isEmpty()).isEqualTo(limit.equals("none"));
+    found.ifPresent(
+        value -> assertNear(Program.valueOf(value, Double.NaN, 2, 0), Fixtures.number(limit)));
+  }
 }

@@ -20,19 +20,33 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ZerosTest {
- /** Algebra is on its own. */
- private static final Oracle SILENT = new Oracle() {
-  @Override public boolean isZero(Expr formula) { return false; }
-  @Override public List<Expr> coefficients(Expr formula) { return List.of(formula); } };
+  /** Algebra is on its own. */
+  private static final Oracle SILENT =
+      new Oracle() {
+        @Override
+        public boolean isZero(Expr formula) {
+          return false;
+        }
 
- private static List<Zeros.Open> open(String text, long free, Oracle oracle) {
-  Certified<List<Zeros.Open>> found = Zeros.of(Fixtures.exprs(text), Zone.of(extent("-2..2, -2..2")), free, oracle);
-  assertThat(found.certificate().isExact()).isEqualTo(found.value().isEmpty());
-  return found.value(); }
+        @Override
+        public List<Expr> coefficients(Expr formula) {
+          return List.of(formula);
+        }
+      };
 
- /** The free axes are given as bits. What is left open is listed by its need. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  private static List<Zeros.Open> open(String text, long free, Oracle oracle) {
+    Certified<List<Zeros.Open>> found =
+        Zeros.of(Fixtures.exprs(text), Zone.of(extent("-2..2, -2..2")), free, oracle);
+    assertThat(found.certificate().isExact()).isEqualTo(found.value().isEmpty());
+    return found.value();
+  }
+
+  /** The free axes are given as bits. What is left open is listed by its need. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x - x; y - y | 3 | ''
           x - x; y | 3 | VISIT
           H(x) + H(-x) - 1 | 3 | ''
@@ -69,26 +83,55 @@ class ZerosTest {
           jn(0, x) - sin(x)/x | 3 | ''
           sin(x + 2 y) - sin(x) cos(2 y) - 2 cos(x) sin(y) cos(y) | 3 | ''
           """)
+  void eachPartIsProvedOrLeftOpen(String text, long free, String needs) {
+    assertThat(
+            open(text, free, SILENT).stream()
+                .map(part -> part.need().name())
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(needs);
+  }
 
- void eachPartIsProvedOrLeftOpen(String text, long free, String needs) {
-  assertThat(open(text, free, SILENT).stream().map(part -> part.need().name()).collect(Collectors.joining(" "))).isEqualTo(needs); }
+  @Test
+  @Tag("slow")
+  void tooManyBranchesAreLeftOpen() {
+    String steps =
+        IntStream.range(1, 10)
+            .mapToObj(k -> "H(sin(" + (1 << k) + " x))")
+            .collect(Collectors.joining(" + "));
+    assertThat(open(steps, 3, SILENT)).anyMatch(part -> part.need() == Zeros.Need.TOO_MANY);
+  }
 
- @Test @Tag("slow") void tooManyBranchesAreLeftOpen() {
-  String steps = IntStream.range(1, 10).mapToObj(k -> "H(sin(" + (1 << k) + " x))").collect(Collectors.joining(" + "));
-  assertThat(open(steps, 3, SILENT)).anyMatch(part -> part.need() == Zeros.Need.TOO_MANY); }
+  /** An oracle that says yes to one formula shows when it is asked. */
+  @ParameterizedTest
+  @CsvSource({
+    "atan(x) - asin(x/sqrt(1 + x^2)), true",
+    "H(y) (atan(x) - asin(x/sqrt(1 + x^2))), true",
+    "acot(exp(x)) + atan(exp(x)) - pi/2, true",
+    "x + 9, false",
+    "H(y) + 9, false"
+  })
+  void theOracleIsNotAskedWhereAPointRefutes(String text, boolean proved) {
+    Oracle eager =
+        new Oracle() {
+          @Override
+          public boolean isZero(Expr formula) {
+            return formula.equals(expr(text)) || formula.equals(Lowering.lower(expr(text)));
+          }
 
- /** An oracle that says yes to one formula shows when it is asked. */
- @ParameterizedTest
- @CsvSource({"atan(x) - asin(x/sqrt(1 + x^2)), true", "H(y) (atan(x) - asin(x/sqrt(1 + x^2))), true", "acot(exp(x)) + atan(exp(x)) - pi/2, true", "x + 9, false", "H(y) + 9, false"})
- void theOracleIsNotAskedWhereAPointRefutes(String text, boolean proved) {
-  Oracle eager = new Oracle() {
-   @Override public boolean isZero(Expr formula) { return formula.equals(expr(text)) || formula.equals(Lowering.lower(expr(text))); }
-   @Override public List<Expr> coefficients(Expr formula) { return List.of(formula); } };
-  assertThat(open(text, 3, eager).isEmpty()).isEqualTo(proved); }
+          @Override
+          public List<Expr> coefficients(Expr formula) {
+            return List.of(formula);
+          }
+        };
+    assertThat(open(text, 3, eager).isEmpty()).isEqualTo(proved);
+  }
 
- /** Here y is the constant a, and z is the value of an unknown function. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  /** Here y is the constant a, and z is the value of an unknown function. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           0 | true | true
           1 | true | false
           (x + z)^2 - x^2 - 2 x z - z^2 | false | true
@@ -100,9 +143,20 @@ class ZerosTest {
           H(x) + H(-x) - 1 | true | true
           H(y - 1) + H(1 - y) - 1 | true | false
           """)
-
- void aFormulaMustVanishForAllFunctionsAndConstants(String text, boolean differentiates, boolean exact) {
-  Expr.Named a = Expr.Named.positive("a");
-  Expr formula = Exprs.substitute(expr(text), List.of(Exprs.variable(0), a, Jet.of("f", List.of(Exprs.variable(0)))));
-  assertThat(Zeros.forAll(List.of(Exprs.ZERO, formula), Extent.everywhere(1), List.of(a), differentiates, SILENT).isExact()).isEqualTo(exact); }
+  void aFormulaMustVanishForAllFunctionsAndConstants(
+      String text, boolean differentiates, boolean exact) {
+    Expr.Named a = Expr.Named.positive("a");
+    Expr formula =
+        Exprs.substitute(
+            expr(text), List.of(Exprs.variable(0), a, Jet.of("f", List.of(Exprs.variable(0)))));
+    assertThat(
+            Zeros.forAll(
+                    List.of(Exprs.ZERO, formula),
+                    Extent.everywhere(1),
+                    List.of(a),
+                    differentiates,
+                    SILENT)
+                .isExact())
+        .isEqualTo(exact);
+  }
 }

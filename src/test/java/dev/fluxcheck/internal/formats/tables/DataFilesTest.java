@@ -26,6 +26,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The field (x y + y², 3 x² − y), whose curl at (2, 1) is 8, as programs export it. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -367,5 +368,41 @@ class DataFilesTest {
       assertThat(printed).contains("from data (5, -2)");
     }
     assertThat(folder.toFile().list()).hasSize(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM"})
+  void aTextOfVtksIsReadHoweverAnEditorSavedIt(String charset, @TempDir Path elsewhere)
+      throws IOException {
+    String text =
+        "# vtk DataFile Version 3.0\nt\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS 3 3 1\nORIGIN 0 0 0\nSPACING 1 1 1\nPOINT_DATA 9\nVECTORS v float\n"
+            + "1 2 0\n3 4 0\n5 6 0\n".repeat(3);
+    Path file =
+        Files.write(
+            elsewhere.resolve("field.vtk"),
+            ((charset.equals("UTF-8") ? "\ufeff" : "") + text).getBytes(charset));
+    StringWriter out = new StringWriter();
+    assertThat(
+            Main.run(
+                new PrintWriter(out),
+                new PrintWriter(out),
+                "div",
+                "--data",
+                file.toString(),
+                "--at",
+                "1,1",
+                "--json"))
+        .as("%s", out)
+        .isNotEqualTo(2);
+    assertThat(out.toString()).containsPattern("\"value\":(2\\.0|1\\.9999)");
+  }
+
+  @Test
+  void theRowsOfALongTableAreCountedWithoutItsCommentsAndBlankLines(@TempDir Path elsewhere)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            elsewhere.resolve("long.csv"), "x,y\r\n" + "1,2\r\n\n# 3\n%4\na,5\n".repeat(1000));
+    assertThat(Delimited.leastRows(file)).isBetween(1500L, 2000L);
   }
 }

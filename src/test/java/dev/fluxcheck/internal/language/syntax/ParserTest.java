@@ -120,7 +120,7 @@ class ParserTest {
     List<String> names = Coordinates.standard(32);
     assertThat(Formulas.form(MultiIndex.volume(31).label(names), names).degree()).isEqualTo(31);
     assertThatThrownBy(() -> Formulas.form(MultiIndex.volume(16).label(names), names))
-        .hasMessageContaining("a 16-form in R^32");
+        .hasMessageContaining("a form of degree 16 in R^32");
   }
 
   @Test

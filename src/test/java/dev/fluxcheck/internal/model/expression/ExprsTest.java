@@ -142,11 +142,19 @@ class ExprsTest {
     assertThat(Lowering.lower(expr("1e-300*2e-300*3e-300"))).isInstanceOf(Expr.Call.class);
   }
 
-
   /** Each tree has 2²⁰⁰ paths, so a comparison along all of them would never end. */
   @Test
   void twoCopiesOfATreeWithSharedPartsAreComparedAndLoweredOnce() {
-    List<Expr> trees = Stream.of("x", "x", "y").map(leaf -> Stream.iterate(Fixtures.expr(leaf), each -> Basic.ADD.of(each, Smooth.SIN.of(each))).skip(200).findFirst().orElseThrow()).toList();
+    List<Expr> trees =
+        Stream.of("x", "x", "y")
+            .map(
+                leaf ->
+                    Stream.iterate(
+                            Fixtures.expr(leaf), each -> Basic.ADD.of(each, Smooth.SIN.of(each)))
+                        .skip(200)
+                        .findFirst()
+                        .orElseThrow())
+            .toList();
     assertThat(trees.get(0).equals(trees.get(1))).isTrue();
     assertThat(Lowering.lower(trees.get(1)).equals(trees.get(0))).isTrue();
     assertThat(trees.get(1).equals(trees.get(2))).isFalse();

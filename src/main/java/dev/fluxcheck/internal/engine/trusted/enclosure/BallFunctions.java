@@ -44,9 +44,7 @@ final class BallFunctions {
 
   private static Ball constant(Memo<Integer, Ball> known, int bits, UnaryOperator<Ball> fromOne) {
     int enough = 2 * Integer.highestOneBit(bits + GUARD_BITS);
-    return known
-        .get(enough, () -> fromOne.apply(Ball.of(1.0, enough)))
-        .withBits(bits);
+    return known.get(enough, () -> fromOne.apply(Ball.of(1.0, enough))).withBits(bits);
   }
 
   /** Σ ±x^(2n+1)/(2n+1) for |x| ≤ 0.7: atanh, or with alternating signs atan. */

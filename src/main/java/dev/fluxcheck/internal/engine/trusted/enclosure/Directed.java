@@ -28,8 +28,14 @@ final class Directed {
       return 0;
     }
     double product = a * b;
-    return down(
-        product, (a > 0) == (b > 0), Math.abs(product) > TINY && Math.fma(a, b, -product) >= 0);
+    double size = Math.abs(product);
+    if (size > TINY && size < Double.MAX_VALUE) {
+      // Most products end here, and Math.nextDown would be a call.
+      return Math.fma(a, b, -product) >= 0
+          ? product
+          : Double.longBitsToDouble(Double.doubleToRawLongBits(product) + (product > 0 ? -1 : 1));
+    }
+    return down(product, (a > 0) == (b > 0), size > TINY && Math.fma(a, b, -product) >= 0);
   }
 
   static double multiplyUp(double a, double b) {

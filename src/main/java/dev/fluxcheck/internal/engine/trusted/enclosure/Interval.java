@@ -186,6 +186,9 @@ public record Interval(double lo, double hi, boolean nonzero, boolean partial)
 
   @Override
   public Interval times(Interval other) {
+    if (!(lo <= hi && other.lo <= other.hi)) {
+      return EMPTY;
+    }
     double low;
     double high;
     if (lo >= 0) {
@@ -198,9 +201,22 @@ public record Interval(double lo, double hi, boolean nonzero, boolean partial)
       low = Math.min(Directed.multiplyDown(lo, other.hi), Directed.multiplyDown(hi, other.lo));
       high = Math.max(Directed.multiplyUp(lo, other.lo), Directed.multiplyUp(hi, other.hi));
     }
-    return isEmpty() || other.isEmpty()
-        ? EMPTY
-        : new Interval(low, high, excludesZero() && other.excludesZero(), partial || other.partial);
+    return new Interval(
+        low,
+        high,
+        (low == 0 || high == 0) && excludesZero() && other.excludesZero(),
+        partial || other.partial);
+  }
+
+  @Override
+  public Interval minus(Interval other) {
+    return nonzero || other.nonzero
+        ? plus(other.negate())
+        : new Interval(
+            Directed.addDown(lo, -other.hi),
+            Directed.addUp(hi, -other.lo),
+            false,
+            partial || other.partial);
   }
 
   public Interval times(double factor) {

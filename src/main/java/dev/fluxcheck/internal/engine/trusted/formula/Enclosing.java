@@ -9,6 +9,7 @@ import dev.fluxcheck.internal.model.expression.Basic;
 import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Exprs;
 import dev.fluxcheck.internal.model.expression.Op;
+import dev.fluxcheck.internal.model.expression.Repeats;
 import dev.fluxcheck.internal.model.expression.Smooth;
 import dev.fluxcheck.internal.model.expression.Special;
 import dev.fluxcheck.internal.model.expression.Steps;
@@ -44,9 +45,8 @@ public final class Enclosing {
   /** A proof meets the same constants at every step, so those that needed balls are remembered. */
   private static final Memo<Expr, Interval> REFINED = new Memo<>();
 
-
-
   private final Steps program;
+  private final Repeats repeats;
 
   /** The enclosure of each step that has no variable. */
   private final @Nullable Interval[] constants;
@@ -57,6 +57,7 @@ public final class Enclosing {
   private Enclosing(Steps program) {
 
     this.program = program;
+    this.repeats = new Repeats(program);
     this.constants = new Interval[program.nodes.length];
     this.wholes = new Long[constants.length];
     for (int i = 0; i < constants.length; i++) {
@@ -104,13 +105,20 @@ public final class Enclosing {
       return value;
     }
     Expr constant = program.nodes[i];
- return Exprs.subtrees(List.of(constant)).stream().anyMatch(node -> node instanceof Expr.Enclosed) ? value : REFINED.get(constant, () -> refined(constant, value)); }
+    return Exprs.subtrees(List.of(constant)).stream()
+            .anyMatch(node -> node instanceof Expr.Enclosed)
+        ? value
+        : REFINED.get(constant, () -> refined(constant, value));
+  }
 
- private static Interval refined(Expr constant, Interval rough) {
-  Enclosing alone = new Enclosing(new Steps(List.of(constant)));
-  Interval value = rough;
-  for (int bits = FIRST_BITS; bits <= DEEP_BITS && !isTight(value); bits *= 4) { value = value.intersect(alone.balls(bits).get(0).range()); }
-  return value; }
+  private static Interval refined(Expr constant, Interval rough) {
+    Enclosing alone = new Enclosing(new Steps(List.of(constant)));
+    Interval value = rough;
+    for (int bits = FIRST_BITS; bits <= DEEP_BITS && !isTight(value); bits *= 4) {
+      value = value.intersect(alone.balls(bits).get(0).range());
+    }
+    return value;
+  }
 
   private static boolean isTight(Interval value) {
     return value.isEmpty()
@@ -159,10 +167,8 @@ public final class Enclosing {
   /** Brings a trace up to date when only some variables have changed, and gives the first value. */
   public Interval retrace(Interval[] all, Interval[] box, long changed) {
     IntFunction<Interval> earlier = j -> all[j];
-    for (int i = 0; i < all.length; i++) {
-      if ((program.variables[i] & changed) != 0) {
-        all[i] = step(i, box, earlier, Interval.ONE);
-      }
+    for (int i : repeats.after(changed)) {
+      all[i] = step(i, box, earlier, Interval.ONE);
     }
     return all[program.outputs[0]];
   }
@@ -208,6 +214,11 @@ public final class Enclosing {
     }
     if (op instanceof Special function) {
       return function.on(program.nodes[program.first[i]], a, earlier.apply(program.third[i]));
+    }
+    // The commonest operations are spared the general dispatch.
+    if (op == Basic.MUL || op == Basic.ADD) {
+      T b = earlier.apply(program.second[i]);
+      return op == Basic.MUL ? a.times(b) : a.plus(b);
     }
     Long whole = wholes[i];
     return whole != null

@@ -30,8 +30,8 @@ public final class Thin {
   private static final int HIGHEST_ORDER = 3;
   private static final int MOST_CUTS = 3;
 
-  /** Slopes grow with each order, so they are taken only of this many nodes in all. */
-  private static final int MOST_NODES = 1_500;
+  /** Slopes grow with each order. The squared sizes of what they are taken of add up to this. */
+  private static final int MOST_WORK = 20_000;
 
   /** These vanish only where their first argument does. */
   private static final Set<Op> WITH_ARGUMENT =
@@ -58,7 +58,7 @@ public final class Thin {
 
   private final Interval[] box;
   private final long free;
- private int nodes;
+  private long work;
 
   private Thin(Interval[] box, long free) {
     this.box = box;
@@ -127,9 +127,12 @@ public final class Thin {
     // The zeros of one function are isolated, so its argument would be constant.
     Expr varying =
         factor instanceof Call call && call.op() instanceof Smooth ? call.argument(0) : factor;
-    nodes += order == 0 ? 0 : Exprs.subtrees(List.of(varying)).size();
- if (order == 0 || nodes > MOST_NODES) { return Optional.empty(); }
- List<Expr> gradient = Slopes.gradient(varying, box.length);
+    int size = Exprs.subtrees(List.of(varying)).size();
+    work += order == 0 ? 0 : (long) size * size;
+    if (order == 0 || work > MOST_WORK) {
+      return Optional.empty();
+    }
+    List<Expr> gradient = Slopes.gradient(varying, box.length);
     Optional<List<Expr>> fewest = Optional.empty();
     for (int axis : Extent.axes(factor.variables() & free)) {
       Expr slope = gradient.get(axis);

@@ -32,6 +32,9 @@ public record Zone(Extent extent, List<Condition> conditions, Map<Integer, Expr>
   /** The search for a proof that a zone is empty looks at this many boxes. */
   private static final int MOST_BOXES = 1_500;
 
+  /** It looks at fewer, if they times the size of its functions would be more than this. */
+  private static final int MOST_STEPS = 60_000;
+
   /** Sums of up to three conditions are tried, among this many of the latest. */
   private static final int SUMMED = 8;
 
@@ -218,7 +221,9 @@ public record Zone(Extent extent, List<Condition> conditions, Map<Integer, Expr>
     Map<Expr, Level> levels = new HashMap<>();
     Set<Integer> signs = new HashSet<>();
     Deque<Extent> boxes = new ArrayDeque<>(List.of(extent));
-    for (int count = 0; count < MOST_BOXES && !boxes.isEmpty(); count++) {
+    for (int count = 0;
+        count < Math.min(MOST_BOXES, MOST_STEPS / functions.size()) && !boxes.isEmpty();
+        count++) {
       Deadline.check();
       Extent part = boxes.remove();
       List<Interval> ranges = functions.ranges(part.box());

@@ -9,7 +9,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 /** A product of atoms, each to a rational power that is not 0. The order of the atoms repeats. */
 final class Monomial {
   private static final int MIX = 0x9E3779B9;
- static final Monomial ONE = new Monomial(new LinkedHashMap<>());
+  static final Monomial ONE = new Monomial(new LinkedHashMap<>());
 
   final Map<Expr, BigFraction> powers;
   private final int hash;
@@ -17,11 +17,12 @@ final class Monomial {
   private Monomial(Map<Expr, BigFraction> powers) {
     this.powers = powers;
     int sum = 0;
- for (Map.Entry<Expr, BigFraction> power : powers.entrySet()) {
-  // A map's own hash is nearly the same for all the monomials of one degree.
-  int mixed = (power.getKey().hashCode() * MIX + power.getValue().hashCode()) * MIX;
-  sum += (mixed ^ (mixed >>> Short.SIZE)) * MIX; }
- this.hash = sum;
+    for (Map.Entry<Expr, BigFraction> power : powers.entrySet()) {
+      // A map's own hash is nearly the same for all the monomials of one degree.
+      int mixed = (power.getKey().hashCode() * MIX + power.getValue().hashCode()) * MIX;
+      sum += (mixed ^ (mixed >>> Short.SIZE)) * MIX;
+    }
+    this.hash = sum;
   }
 
   static Monomial of(Expr atom) {

@@ -22,12 +22,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WavesTest {
- private static Cell corner(String text) {
-  return Substitutions.centredAt(CellsTest.cell(text, "0..0.01, 0..3"), Map.of(0, Exprs.ZERO)).orElseThrow().parts().get(0); }
+  private static Cell corner(String text) {
+    return Substitutions.centredAt(CellsTest.cell(text, "0..0.01, 0..3"), Map.of(0, Exprs.ZERO))
+        .orElseThrow()
+        .parts()
+        .get(0);
+  }
 
- /** Each formula is the derivative of one that tends to 0, and the cell is 3 high. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  /** Each formula is the derivative of one that tends to 0, and the cell is 3 high. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x^2 cos(1/x) | true
           x sin(1/x) | false
           x^1.5 sin(2/x + 1) | true
@@ -40,20 +47,29 @@ class WavesTest {
           x^2 cos(1/x) cos(1/x + 1) | true
           x^2 cos(1/x)^3 sin(x) | true
           """)
+  void integrationByPartsKeepsTheIntegral(String primitive, boolean absolute) {
+    Expr slope = Slopes.gradient(expr(primitive), 1).get(0);
+    Waves waves = Waves.of(corner(Fixtures.text(slope))).orElseThrow();
+    assertThat(waves.areReady()).isTrue();
+    assertThat(waves.areAbsolute()).isEqualTo(absolute);
+    assertThat(waves.diverge()).isFalse();
+    Waves.Parts parts = waves.byParts().orElseThrow();
+    Interval whole =
+        parts.ends.plus(
+            parts.left.patch().formula.equals(Exprs.ZERO)
+                ? Interval.ZERO
+                : new Corner(parts.left, 10).integral());
+    Interval truth =
+        Enclosing.valueOf(Exprs.substitute(expr(primitive), List.of(expr("0.01")))).times(3);
+    assertThat(whole.intersect(truth).isEmpty()).as("%s, not %s", whole, truth).isFalse();
+    assertThat(whole.width()).isLessThan(1e-9 * truth.magnitude());
+  }
 
- void integrationByPartsKeepsTheIntegral(String primitive, boolean absolute) {
-  Expr slope = Slopes.gradient(expr(primitive), 1).get(0);
-  Waves waves = Waves.of(corner(Fixtures.text(slope))).orElseThrow();
-  assertThat(waves.areReady()).isTrue();
-  assertThat(waves.areAbsolute()).isEqualTo(absolute);
-  assertThat(waves.diverge()).isFalse();
-  Waves.Parts parts = waves.byParts().orElseThrow();
-  Interval whole = parts.ends.plus(parts.left.patch().formula.equals(Exprs.ZERO) ? Interval.ZERO : new Corner(parts.left, 10).integral());
-  Interval truth = Enclosing.valueOf(Exprs.substitute(expr(primitive), List.of(expr("0.01")))).times(3);
-  assertThat(whole.intersect(truth).isEmpty()).as("%s, not %s", whole, truth).isFalse();
-  assertThat(whole.width()).isLessThan(1e-9 * truth.magnitude()); }
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           sin(1/x)/x^2 | true | true | false
           (sin(1/x) - 3 cos(1/x))/x^3 | true | true | false
           -cos(1/x)/x^2 - 1 | true | true | false
@@ -64,34 +80,68 @@ class WavesTest {
           sin(1/x) sqrt(-x) | false | false | false
           sin(1/x + 40000 x) | false | false | false
           """)
+  void wavesDivergeOnlyIfTheirTurnsDoNotShrink(
+      String text, boolean ready, boolean diverges, boolean byParts) {
+    Optional<Waves> waves = Waves.of(corner(text));
+    assertThat(waves.filter(Waves::areReady).isPresent()).isEqualTo(ready);
+    assertThat(waves.filter(Waves::diverge).isPresent()).isEqualTo(diverges);
+    assertThat(waves.flatMap(Waves::byParts).isPresent()).isEqualTo(byParts);
+  }
 
- void wavesDivergeOnlyIfTheirTurnsDoNotShrink(String text, boolean ready, boolean diverges, boolean byParts) {
-  Optional<Waves> waves = Waves.of(corner(text));
-  assertThat(waves.filter(Waves::areReady).isPresent()).isEqualTo(ready);
-  assertThat(waves.filter(Waves::diverge).isPresent()).isEqualTo(diverges);
-  assertThat(waves.flatMap(Waves::byParts).isPresent()).isEqualTo(byParts); }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x",
+        "sin(x)",
+        "sin(1/x) y",
+        "sin(sin(1/x))",
+        "exp(sin(1/x))",
+        "1/(2 + sin(1/x))",
+        "sin(1/x)^9",
+        "sin(1/x)^-1",
+        "(2 + sin(1/x))^1.5",
+        "abs(sin(1/x))",
+        "H(x - 0.005) sin(1/x)",
+        "sin(1/x)^2 + cos(1/x)^2",
+        "(sin(1/x) + sin(9/x) + sin(81/x))^4"
+      })
+  void otherShapesAreNoWaves(String text) {
+    assertThat(Waves.of(corner(text))).isEmpty();
+  }
 
- @ParameterizedTest
- @ValueSource(strings = {"x", "sin(x)", "sin(1/x) y", "sin(sin(1/x))", "exp(sin(1/x))", "1/(2 + sin(1/x))", "sin(1/x)^9", "sin(1/x)^-1", "(2 + sin(1/x))^1.5", "abs(sin(1/x))", "H(x - 0.005) sin(1/x)", "sin(1/x)^2 + cos(1/x)^2", "(sin(1/x) + sin(9/x) + sin(81/x))^4"})
- void otherShapesAreNoWaves(String text) { assertThat(Waves.of(corner(text))).isEmpty(); }
+  @Test
+  void theOriginMustHaveBeenChosen() {
+    assertThat(Waves.of(CellsTest.cell("sin(1/x)", "0..0.01"))).isEmpty();
+    assertThat(Waves.of(corner("sin(1/x) + cos(3/x)")).orElseThrow().phases().getSum())
+        .isCloseTo(400, within(1e-9));
+  }
 
- @Test void theOriginMustHaveBeenChosen() {
-  assertThat(Waves.of(CellsTest.cell("sin(1/x)", "0..0.01"))).isEmpty();
-  assertThat(Waves.of(corner("sin(1/x) + cos(3/x)")).orElseThrow().phases().getSum()).isCloseTo(400, within(1e-9)); }
-
- @Test void aLimitThatIsNotAbsoluteIsTakenOnlyOnALineAndIsMarked() {
-  for (String text : List.of("sin(1/x)", "sin(1/x)/x")) {
-   Ledger ledger = new Ledger(expr(text), Fixtures.ends("0..0.01"), new Work());
-   Ledger.Entry entry = ledger.whole().divide(Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO)).orElseThrow()).get(0);
-   Waves waves = Waves.of(entry.cell()).orElseThrow();
-   Waves other = Waves.of(corner(text)).orElseThrow();
-   assertThatIllegalArgumentException().isThrownBy(() -> entry.diverges(other));
-   assertThatIllegalArgumentException().isThrownBy(() -> entry.divide(other.byParts().orElseThrow()));
-   assertThatIllegalArgumentException().isThrownBy(() -> entry.diverges(new Corner(corner("x"), 3)));
-   assertThatIllegalArgumentException().isThrownBy(() -> entry.narrow(new Corner(corner("x"), 3)));
-   assertThatIllegalArgumentException().isThrownBy(() -> entry.narrow(new Gauss(corner("x"), 1), 64));
-   assertThat(entry.diverges(waves)).isEmpty();
-   entry.divide(waves.byParts().orElseThrow()).orElseThrow().settle();
-   assertThat(ledger.total().certificate().isProof()).isTrue();
-   assertThat(ledger.isConditional()).isEqualTo(text.endsWith("/x")); } }
+  @Test
+  void aLimitThatIsNotAbsoluteIsTakenOnlyOnALineAndIsMarked() {
+    for (String text : List.of("sin(1/x)", "sin(1/x)/x")) {
+      Ledger ledger = new Ledger(expr(text), Fixtures.ends("0..0.01"), new Work());
+      Ledger.Entry entry =
+          ledger
+              .whole()
+              .divide(
+                  Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO))
+                      .orElseThrow())
+              .get(0);
+      Waves waves = Waves.of(entry.cell()).orElseThrow();
+      Waves other = Waves.of(corner(text)).orElseThrow();
+      assertThatIllegalArgumentException().isThrownBy(() -> entry.diverges(other));
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> entry.divide(other.byParts().orElseThrow()));
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> entry.diverges(new Corner(corner("x"), 3)));
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> entry.narrow(new Corner(corner("x"), 3)));
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> entry.narrow(new Gauss(corner("x"), 1), 64));
+      assertThat(entry.diverges(waves)).isEmpty();
+      entry.divide(waves.byParts().orElseThrow()).orElseThrow().settle();
+      assertThat(ledger.total().certificate().isProof()).isTrue();
+      assertThat(ledger.isConditional()).isEqualTo(text.endsWith("/x"));
+    }
+  }
 }

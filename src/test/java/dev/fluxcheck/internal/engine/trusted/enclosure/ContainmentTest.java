@@ -44,8 +44,15 @@ class ContainmentTest {
   private record Sample(double x, double y, Optional<Apfloat> truth) {}
 
   private static List<Sample> samples(Expr call) {
-    ContainmentTest source = new ContainmentTest(); source.random.setSeed(Settings.seed());
-    return SAMPLES.computeIfAbsent(call, key -> Stream.generate(() -> new double[] {source.number(), source.number()}).limit(TRIES).map(at -> new Sample(at[0], at[1], truth(call, at[0], at[1]))).toList());
+    ContainmentTest source = new ContainmentTest();
+    source.random.setSeed(Settings.seed());
+    return SAMPLES.computeIfAbsent(
+        call,
+        key ->
+            Stream.generate(() -> new double[] {source.number(), source.number()})
+                .limit(TRIES)
+                .map(at -> new Sample(at[0], at[1], truth(call, at[0], at[1])))
+                .toList());
   }
 
   private final Random random = new Random(Settings.seed() + 1);
@@ -121,7 +128,10 @@ class ContainmentTest {
   @MethodSource("calls")
   void anIntervalContainsTheValueAndMarksWhereThereIsNone(Expr call) {
     Enclosing compiled = Enclosing.of(call);
-    int tight = 0; for (Sample sample : samples(call)) { double x = sample.x; double y = sample.y;
+    int tight = 0;
+    for (Sample sample : samples(call)) {
+      double x = sample.x;
+      double y = sample.y;
       Interval[] box = {around(x), around(y)};
       Interval range = compiled.range(box);
       String where = Arrays.toString(box) + " gives " + range + " for " + x + ", " + y;
@@ -136,7 +146,10 @@ class ContainmentTest {
   @MethodSource("calls")
   void aBallContainsTheValueAtLowPrecisionAndHasItsDigitsAtHigh(Expr call) {
     Enclosing compiled = Enclosing.of(call);
-    int known = 0; for (Sample sample : samples(call)) { double[] point = {sample.x, sample.y}; Optional<Apfloat> truth = sample.truth;
+    int known = 0;
+    for (Sample sample : samples(call)) {
+      double[] point = {sample.x, sample.y};
+      Optional<Apfloat> truth = sample.truth;
       Ball fine = compiled.at(point, 320).get(0);
       if (truth.isPresent() && fine.sign() != 0) {
         known++;

@@ -14,8 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FlatRootsTest {
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           sqrt(max(x, 0)) | true
           max(x, 0)^1.5 | true
           max(x, 0)^(x + 2) | true
@@ -38,14 +41,18 @@ class FlatRootsTest {
           gamma(max(x, 0) + 1) | false
           ellipk(x) | false
           """)
-
-void aRootThatMayStayAtItsEdgeGetsABranchAndKeepsItsValues(String text, boolean guarded) {
- FlatRoots roots = new FlatRoots();
- Expr formula = roots.guarded(expr(text));
- assertThat(formula.equals(expr(text))).isEqualTo(!guarded);
- for (double x : new double[] {-0.5, 0.5}) {
-  assertThat(Program.valueOf(formula, x)).isCloseTo(Program.valueOf(expr(text), x), within(1e-13));
-  assertThat(Program.valueOf(roots.unguarded(formula), x)).isCloseTo(Program.valueOf(expr(text), x), within(1e-13)); }
- assertThat(Exprs.subtrees(List.of(roots.unguarded(formula)))).noneMatch(node -> node instanceof Expr.Call call && call.op() == Basic.IF);
- assertThat(Program.valueOf(Slopes.gradient(formula, 1).get(0), -0.5)).isFinite(); }
+  void aRootThatMayStayAtItsEdgeGetsABranchAndKeepsItsValues(String text, boolean guarded) {
+    FlatRoots roots = new FlatRoots();
+    Expr formula = roots.guarded(expr(text));
+    assertThat(formula.equals(expr(text))).isEqualTo(!guarded);
+    for (double x : new double[] {-0.5, 0.5}) {
+      assertThat(Program.valueOf(formula, x))
+          .isCloseTo(Program.valueOf(expr(text), x), within(1e-13));
+      assertThat(Program.valueOf(roots.unguarded(formula), x))
+          .isCloseTo(Program.valueOf(expr(text), x), within(1e-13));
+    }
+    assertThat(Exprs.subtrees(List.of(roots.unguarded(formula))))
+        .noneMatch(node -> node instanceof Expr.Call call && call.op() == Basic.IF);
+    assertThat(Program.valueOf(Slopes.gradient(formula, 1).get(0), -0.5)).isFinite();
+  }
 }

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RegularityTest {
 
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

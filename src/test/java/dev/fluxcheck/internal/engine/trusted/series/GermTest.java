@@ -15,17 +15,39 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A germ is an identity on its cell, so its terms must add up to the formula at every point. */
 class GermTest {
- private static Expansion beside(String text, int length) {
-  return new Expansion(expr(text), new Interval[] {new Interval(0, 0.125, true, false), new Interval(1, 2)}, Interval.box(0.125, 2), 1, length, terms -> {}); }
+  private static Expansion beside(String text, int length) {
+    return new Expansion(
+        expr(text),
+        new Interval[] {new Interval(0, 0.125, true, false), new Interval(1, 2)},
+        Interval.box(0.125, 2),
+        1,
+        length,
+        terms -> {});
+  }
 
- private static Interval at(Expr formula, double x) { return Enclosing.of(formula).at(new double[] {x, 1.5}, 128).get(0).range(); }
+  private static Interval at(Expr formula, double x) {
+    return Enclosing.of(formula).at(new double[] {x, 1.5}, 128).get(0).range();
+  }
 
- private static Interval sum(Germ germ, double x) {
-  return germ.terms.entrySet().stream().map(term -> at(term.getValue().exact().tree, x).plus(term.getValue().rest()).times(at(Polynomial.of(term.getKey(), BigFraction.ONE).tree(), x))).reduce(Interval.ZERO, Interval::plus); }
+  private static Interval sum(Germ germ, double x) {
+    return germ.terms.entrySet().stream()
+        .map(
+            term ->
+                at(term.getValue().exact().tree, x)
+                    .plus(term.getValue().rest())
+                    .times(at(Polynomial.of(term.getKey(), BigFraction.ONE).tree(), x)))
+        .reduce(Interval.ZERO, Interval::plus);
+  }
 
- /** The width is that of the sum at x = 0.001, with four terms, as a share of the value; at 0.01 if doubles cannot hold that. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  /**
+   * The width is that of the sum at x = 0.001, with four terms, as a share of the value; at 0.01 if
+   * doubles cannot hold that.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           exp(y x) | 1e-12
           sin(y + x) cos(2 x) | 1e-11
           atan(y + x) | 2e-12
@@ -75,29 +97,55 @@ class GermTest {
           Si(1/x) | 3
           besselj(0, x) besselk(0, 4 x) | 1
           """)
+  void theTermsAddUpToTheFormula(String text, double width) {
+    Expr formula = Lowering.lower(expr(text));
+    for (int length : new int[] {1, 2, 4}) {
+      Expansion expansion = beside(text, length);
+      Germ germ = expansion.walk(formula);
+      for (double x : new double[] {0.125, 0.03, 0.003}) {
+        assertThat(List.of(sum(germ, x), expansion.range()))
+            .as("%d terms at %s", length, x)
+            .noneMatch(range -> range.intersect(at(formula, x)).isEmpty());
+      }
+    }
+    double x =
+        at(formula, 0.001).isFinite() && at(formula, 0.001).magnitude() > 1e-300 ? 0.001 : 0.01;
+    assertThat(sum(beside(text, 4).walk(formula), x).width() / at(formula, x).magnitude())
+        .isLessThan(width);
+  }
 
- void theTermsAddUpToTheFormula(String text, double width) {
-  Expr formula = Lowering.lower(expr(text));
-  for (int length : new int[] {1, 2, 4}) {
-   Expansion expansion = beside(text, length);
-   Germ germ = expansion.walk(formula);
-   for (double x : new double[] {0.125, 0.03, 0.003}) {
-    assertThat(List.of(sum(germ, x), expansion.range())).as("%d terms at %s", length, x).noneMatch(range -> range.intersect(at(formula, x)).isEmpty()); } }
-  double x = at(formula, 0.001).isFinite() && at(formula, 0.001).magnitude() > 1e-300 ? 0.001 : 0.01;
-  assertThat(sum(beside(text, 4).walk(formula), x).width() / at(formula, x).magnitude()).isLessThan(width); }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "besselk(0, 9 x)",
+        "besselk(1, -x)",
+        "bessely(0.5, x)",
+        "bessely(-1, x)",
+        "besselk(0, 0.1/x)",
+        "airybi(1/x)",
+        "Ei(1/x)",
+        "Ei(x sin(1/x))",
+        "ellipk(1 - 9 x^2 - 9 x)",
+        "besselk(0, -1/x)"
+      })
+  void whatHasNoKnownOrderIsAnObstacleOrStillAnIdentity(String text) {
+    Expr formula = Lowering.lower(expr(text));
+    try {
+      Germ germ = beside(text, 3).walk(formula);
+      for (double x : new double[] {0.125, 0.01}) {
+        assertThat(sum(germ, x).intersect(at(formula, x)).isEmpty()).isFalse();
+      }
+    } catch (Obstacle e) {
+      assertThat(e.axes()).isOne();
+    }
+  }
 
- @ParameterizedTest
- @ValueSource(strings = { "besselk(0, 9 x)", "besselk(1, -x)", "bessely(0.5, x)", "bessely(-1, x)", "besselk(0, 0.1/x)", "airybi(1/x)", "Ei(1/x)", "Ei(x sin(1/x))", "ellipk(1 - 9 x^2 - 9 x)", "besselk(0, -1/x)"})
- void whatHasNoKnownOrderIsAnObstacleOrStillAnIdentity(String text) {
-  Expr formula = Lowering.lower(expr(text));
-  try {
-   Germ germ = beside(text, 3).walk(formula);
-   for (double x : new double[] {0.125, 0.01}) { assertThat(sum(germ, x).intersect(at(formula, x)).isEmpty()).isFalse(); }
-  } catch (Obstacle e) { assertThat(e.axes()).isOne(); } }
-
- /** The order is xᵃ Lᵇ exp(c/x), with L = −log x. Its integral over (0, 1/8] is mpmath's. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  /** The order is xᵃ Lᵇ exp(c/x), with L = −log x. Its integral over (0, 1/8] is mpmath's. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x^2 | 0.015625 | 0.0006510416666666671 | 1
           x (-log(x)) | 0.2599301927099795 | 0.02015188704437372 | 1
           x (-log(x))^5 | 21.05608437214208 | 1.424683445614395 | 1
@@ -110,11 +158,13 @@ class GermTest {
           exp(-0.5/x^2)/x^6 | 3.319835013701744e-9 | 6.792670825237371e-12 | 20
           x^sqrt(2) | 0.05282480375941837 | 0.002735093768356045 | 1.01
           """)
-
- void anOrderHasItsRangeAndItsIntegral(String text, double top, double integral, double slack) {
-  Expansion expansion = beside(text, 2);
-  Monomial order = expansion.walk(Lowering.lower(expr(text))).leading();
-  assertThat(expansion.orders.range(order).hi()).isBetween(top * (1 - 1e-12), top * (slack + 1e-12));
-  assertThat(expansion.orders.integral(order).hi()).isBetween(integral * (1 - 1e-12), integral * (slack + 1e-12));
-  assertThat(expansion.orders.integral(order).lo()).isLessThan(integral * (1 + 1e-12)); }
+  void anOrderHasItsRangeAndItsIntegral(String text, double top, double integral, double slack) {
+    Expansion expansion = beside(text, 2);
+    Monomial order = expansion.walk(Lowering.lower(expr(text))).leading();
+    assertThat(expansion.orders.range(order).hi())
+        .isBetween(top * (1 - 1e-12), top * (slack + 1e-12));
+    assertThat(expansion.orders.integral(order).hi())
+        .isBetween(integral * (1 - 1e-12), integral * (slack + 1e-12));
+    assertThat(expansion.orders.integral(order).lo()).isLessThan(integral * (1 + 1e-12));
+  }
 }

@@ -117,7 +117,9 @@ class TowerTest {
     assertThat(isZero("sqrt(x^2) - x", "-1e-9..1")).isFalse();
   }
 
-  @Test @Tag("slow") void whatIsShownToBeZeroIsZeroAtEveryPointWhereItIsDefined() {
+  @Test
+  @Tag("slow")
+  void whatIsShownToBeZeroIsZeroAtEveryPointWhereItIsDefined() {
     Random random = new Random(Settings.seed());
     int shown = 0;
     for (int i = 0; i < 1_500; i++) {
