@@ -40,6 +40,9 @@ class ExactIntegralsTest {
           abs(x) dx | x | -1..2 | none
           sin(x) dx | x | -1..2 | none
           x dx | sin(x) | 0..1 | none
+          x^1 dx | x | 0..1 | 1/2
+          (x + y + z + w)^30 (x - y + z - w + 1)^9 dx^dy^dz^dw | x, y, z, w | 0..1, 0..1, 0..1, 0..1 | none
+          -(-(x y z w)^40) dx^dy^dz^dw | x, y, z, w | 0..1, 0..1, 0..1, 0..1 | 1/2825761
           """)
   void onlySmallPolynomialsOverRationalEndsAreTaken(
       String form, String images, String sides, String value) {

@@ -54,6 +54,9 @@ class ExactnessTest {
           x | if(x > 0, x/x, 1); 0 | false
           atan2(y, x) | -y/(x^2 + y^2); x/(x^2 + y^2) | false
           atan(y/x) | -y/(x^2 + y^2); x/(x^2 + y^2) | false
+          x^(y + 3) | (y + 3) x^(y + 2); x^(y + 3) log(x) | true
+          1/(x - y) | -1/(x - y)^2 + 0 H(x - 1); 1/(x - y)^2 | false
+          x | 1 + if(y > 0, 0/(x - 1), 0); 0 | false
           """)
   void aFormulaIsAPotentialOnlyIfItIsContinuousWhereverTheFormIsDefined(
       String potential, String form, boolean exact) {

@@ -31,6 +31,7 @@ class FacesTest {
           x cos(y), x sin(y), z | 0..1, 0..2 pi, 0..3 | 3 | z dx^dy | 3 pi
           cos(x), sin(x) | 0..2 pi | 0 | x | 0
           x^2, x | 1..2 | 2 | x | 3
+          1e9 + x cos(y), x sin(y) | 1..2, 0..2 pi | 2 | -y dx | 3 pi
           """)
   void facesThatCollapseOrAreGluedAreDropped(
       String images, String sides, int kept, String form, String flux) {
@@ -82,4 +83,8 @@ class FacesTest {
     assertThat(faces.kept().get(0).centre()).containsExactly(2, Math.PI);
     assertThat(Faces.of(block, block.cells().get(0).map()).kept()).hasSize(4);
   }
+
+@Test void aFaceOnWhichTheMapHasNoValueIsNotTakenForCollapsed() {
+ assertThat(Faces.of(mapped("x, x y + 0 log(x)", "0..1, 0..1")).kept()).hasSize(4);
+ assertThat(Faces.of(mapped("x, x y + x sqrt(y - 2)", "0..1, 0..1")).kept()).hasSize(4); }
 }

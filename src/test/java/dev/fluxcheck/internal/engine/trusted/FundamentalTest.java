@@ -103,6 +103,9 @@ class FundamentalTest {
           a/x^2 dx | x | -1..1 | -4 | false
           1/(x - a)^2 dx | x | 0..1 | 1/2 | false
           sqrt(a - x) dx | x | 0..1 | 2 (sqrt(8) - 1)/3 | false
+          x^(a - 1) dx | x | 1..2 | 3/2 | true
+          x^(a - 1) dx | x | 0..1 | 1/2 | false
+          1 | a x^2; a x^2 | -2..-1 | 6 sqrt(2) | true
           """)
   void aFormulaIsExactOnlyIfEveryStepHoldsForAllValues(
       String form, String images, String sides, String value, boolean exact) {

@@ -10,6 +10,7 @@ import dev.fluxcheck.internal.engine.trusted.series.Algebra;
 import dev.fluxcheck.internal.model.evaluate.Program;
 import dev.fluxcheck.internal.model.expression.Expr;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -57,6 +58,8 @@ class GrowthTest {
           log(x) | none
           sqrt(-x) | none
           min(-x, y) | none
+          (y + 1/x)^1 | 2
+          (x + 1)^-1 | 0
           """)
   void aLimitAtInfinityIsFoundOrWithheld(String text, String limit) {
     Optional<Expr> found =
@@ -65,4 +68,7 @@ class GrowthTest {
     found.ifPresent(
         value -> assertNear(Program.valueOf(value, Double.NaN, 2, 0), Fixtures.number(limit)));
   }
+
+@Test void anyAxisMayBeTheOneThatGrows() {
+ assertThat(new Growth(Algebra.on(extent("1..2, -inf..inf").box()), 1).limit(expr("3/x + 1/(x y)")).map(value -> Program.valueOf(value, 2, Double.NaN))).contains(1.5); }
 }

@@ -10,6 +10,7 @@ import dev.fluxcheck.internal.model.evaluate.Region;
 import dev.fluxcheck.internal.model.evaluate.TypedMap;
 import dev.fluxcheck.internal.model.expression.Expr;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +78,8 @@ class MeasureTest {
           sin(x + y) (y + z) w | 2
           x y sin(x + y) | 1
           1/(x (1 + x)) y | 2
+          -(x y) | 2
+          abs(-x y) | 2
           """)
   void aProductFallsIntoFactorsWithNoVariableInCommon(String text, int count) {
     List<Expr> factors = Separation.of(expr(text));
@@ -98,4 +101,8 @@ class MeasureTest {
                 .map(factor -> Program.valueOf(factor, 720, 0)))
         .allMatch(Double::isFinite);
   }
+
+@Test void whatIsNoProductIsLeftAsItWasWritten() {
+ Stream.of("2 x/(1 + x)", "-x sin(x + y)").map(Fixtures::expr).forEach(density -> assertThat(Separation.of(density)).containsExactly(density));
+ assertThat(Separation.of(expr("y (x/(1 + x))")).stream().map(Fixtures::text)).contains("x/(1 + x)"); }
 }

@@ -1,11 +1,13 @@
 package dev.fluxcheck.internal.engine.trusted;
 
+import static dev.fluxcheck.Fixtures.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluxcheck.Fixtures;
 import dev.fluxcheck.internal.model.evaluate.Program;
 import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Exprs;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
@@ -27,6 +29,9 @@ class TangentTest {
           abs(x y) - 2 x + y | -2 | 1
           if(x == 0, 0, x^2 sin(1/x)) + 5 x | 5 | 0
           (x^2 + y^2)^0.75 - y | 0 | -1
+          max(x^2, y^2) + x | 1 | 0
+          if(x == 0 and y == 0, 0, x^4/(x^2 - x y + y^2)) - y | 0 | -1
+          if(x == 0 and y == 0, 0, y^4/(x^2 + 1.5 x y + y^2)) | 0 | 0
           """)
   void aGradientIsProvedAndNotRefuted(String text, double byX, double byY) {
     Tangent tangent = new Tangent(Fixtures.expr(text), ORIGIN);
@@ -48,6 +53,8 @@ class TangentTest {
           if(x == 0, 0, x^4 y/(x^6 + y^2)) | 0.5 | 0
           cbrt(y) | Infinity | NaN
           H(x) | Infinity | NaN
+          H(x) H(-y) min(x, -y) | 1 | 0
+          H(-x) H(-y) min(-x, -y) | 1 | 0
           """)
   void aCurveThatBreaksItIsFound(String text, double limit, double implied) {
     Tangent tangent = new Tangent(Fixtures.expr(text), ORIGIN);
@@ -85,4 +92,9 @@ class TangentTest {
   void onlySlowGrowthIsMild(String text, boolean mild) {
     assertThat(Tangent.isMild(Fixtures.expr(text), List.of(Exprs.ONE, Exprs.ZERO))).isEqualTo(mild);
   }
+
+@Test void fourAxesAreTheMostThatAreTried() {
+ Expr function = expr("x abs(x) + y + z + w");
+ assertThat(new Tangent(function, Collections.nCopies(4, Exprs.ZERO)).gradient()).isPresent();
+ assertThat(new Tangent(expr("sqrt(abs(x y z w))^0.5"), Collections.nCopies(4, Exprs.ZERO)).refutation()).isPresent(); }
 }

@@ -82,6 +82,21 @@ class ZerosTest {
           besselj(0, x) - besselj(2, x) - 2 besselj(1, x)/x | 3 | VISIT
           jn(0, x) - sin(x)/x | 3 | ''
           sin(x + 2 y) - sin(x) cos(2 y) - 2 cos(x) sin(y) cos(y) | 3 | ''
+          bessely(0, x) + bessely(2, x) - 2 bessely(1, x)/x | 3 | ''
+          besselk(2, x) - besselk(0, x) - 2 besselk(1, x)/x | 3 | ''
+          besselk(2, x) + besselk(0, x) - 2 besselk(1, x)/x | 3 | VISIT
+          gamma(x + 2) - x (x + 1) gamma(x) | 3 | ''
+          gamma(x + 1) - x gamma(y) | 3 | VISIT
+          x^(y + 2) gamma(y) - x^2 x^y gamma(y) | 0 | ''
+          besseli(0.5, x) sqrt(pi x/2) - sinh(x) | 3 | ''
+          besseli(-0.5, x) sqrt(pi x/2) - cosh(x) | 3 | ''
+          besselj(-0.5, x) sqrt(pi x/2) - cos(x) | 3 | ''
+          besselj(-0.5, x) sqrt(pi x/2) - cosh(x) | 3 | VISIT
+          if(floor(x) > -9, 1, H(sqrt(x))) - 1 | 3 | ''
+          if(floor(y) > 0.5, H(sqrt(x)), 1) - 1 | 3 | ''
+          if(floor(99 x) > -1, 0 H(sqrt(x) - 1), 1 - H(x)) | 3 | VISIT VISIT
+          H(y - 1) + H(1 - y) - 1 | 2 | ''
+          x (sqrt(x^2)/x - x/sqrt(x^2)) y | 3 | ''
           """)
   void eachPartIsProvedOrLeftOpen(String text, long free, String needs) {
     assertThat(

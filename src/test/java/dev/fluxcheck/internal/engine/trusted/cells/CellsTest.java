@@ -1,5 +1,7 @@
 package dev.fluxcheck.internal.engine.trusted.cells;
 
+import static dev.fluxcheck.Fixtures.assertNear;
+import static dev.fluxcheck.Fixtures.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -16,11 +18,14 @@ import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Exprs;
 import dev.fluxcheck.internal.model.expression.Lowering;
 import dev.fluxcheck.internal.model.expression.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -189,4 +194,51 @@ public class CellsTest {
     ledger.whole().settle();
     assertThat(ledger.total().certificate().isProof()).isFalse();
   }
+
+private static Zeroset zeros(Cell cell, String function) {
+ Level level = cell.patch().level(expr(function));
+ return new Zeroset(cell, level, (Regularity.Analytic) level.regularity(cell.closed())); }
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+          x - y | 1..2, 0..1 | 1
+          y - x | 1..2, 0..1 | -1
+          x^2 | -1..1, 0..1 | 1
+          x - y | 0..2, 0..1 | none
+          sin(x)^2 + cos(x)^2 - 1 | 0..1, 0..1 | 0
+          sin(x)^2 + cos(x)^2 - 1 + 1e-30 (x - 0.3) | 0..1, 0..1 | none
+          1e-30 x + 1 - 1 | 0..1, 0..1 | 1
+          """)
+
+void aFunctionHasASignOnlyIfItsZerosAreANullSetOrAll(String function, String sides, String sign) {
+ assertThat(zeros(cell("x", sides), function).sign().map(found -> "" + found.sign).orElse("none")).isEqualTo(sign); }
+
+@Test void aRootIsSoughtOnlyWhereAMonotoneFunctionChangesSign() {
+ Stream.of("x", "x - 1", "(x - 0.3) (x - 0.6)", "x - y").forEach(function -> assertThat(zeros(cell("x", "0..1, 0..1"), function).atRoot(near -> List.of())).as(function).isEmpty());
+ Cell cell = cell("abs(x - 0.1 exp(x))", "0..1"); List<Interval> asked = new ArrayList<>();
+ zeros(cell, "x - 0.1 exp(x)").atRoot(near -> { asked.add(near); return List.of(); });
+ assertThat(asked.get(0).contains(0.11183255915896297)).isTrue();
+ assertThat(asked.get(0).width()).isBetween(1e-15, 1e-12); }
+
+@Test void aCellIsNotCutAtItsEnds() {
+ assertThat(Stream.of(1.0, 2.0).map(at -> cell("x", "1..2").cut(0, at))).allMatch(Optional::isEmpty);
+ assertThat(show(cell("x", "1..3").halves(0))).isEqualTo("1..2; 2..3"); }
+
+@Test void aCutInTwoVariablesGivesFourOrthantsAndSparesAnEarlierOrigin() {
+ Optional<Division> quarters = Substitutions.centredAt(cell("x y", "0..3, 0..7"), new TreeMap<>(Map.of(0, expr("1"), 1, expr("2"))));
+ assertThat(show(quarters)).isEqualTo("0..1, 0..2; 0..1, 0..5; 0..2, 0..2; 0..2, 0..5");
+ Cell corner = quarters.orElseThrow().parts().get(3);
+ assertThat(show(Substitutions.centredAt(corner, Map.of(1, expr("4"))))).isEqualTo("0..2, 0..2; 0..2, 0..2; 0..2, 0..1");
+ List<Cell> sectors = Substitutions.blownUp(corner, 0b11).orElseThrow().parts();
+ assertThat(sectors.stream().map(sector -> Program.of(sector.patch().chart.images()).at(0.5, 0.25)).toList()).containsExactly(new double[] {1.5, 2.125}, new double[] {1.125, 2.25});
+ assertThat(sectors).allMatch(sector -> sector.patch().chart.blowUps() == 1 && sector.origins() == 0b11);
+ assertThat(sectors.stream().map(sector -> sector.patch().chart.shifts().stream().map(Fixtures::text).toList()).toList()).containsExactly(List.of("1 + x", "y"), List.of("x", "2 + y")); }
+
+@Test void aRuleTakesTheLowestOrderThatSomeEllipseAllows() {
+ assertThat(Stream.of("x^2 + 1", "exp(x/100)", "exp(x)", "1/(x + 3)", "1/(x + 1.6)").map(text -> new Gauss(cell(text, "-1..1"), 1e-14).nodes())).containsExactly(3.0, 4.0, 8.0, 12.0, 32.0);
+ assertNear(new Gauss(cell("x - y", "-1..1, 2..4"), 1e-14).inIntervals().size(), 12); }
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', value = {"1/(x + y) | -9..9, -1..1 | 0", "1/(x + y) | -0.1..0.1, -9..9 | 1", "1/(x - y) | 100..102, 101..111 | 1", "1/(x - y) | 1e-9..1e-6, 1e-7..2e-7 | 0"})
+void whereEveryAxisFailsTheLongestForItsPlaceIsCut(String text, String sides, int axis) {
+ assertThat(new Gauss(cell(text, sides), 1e-14).hardest()).isEqualTo(axis); }
 }

@@ -1,5 +1,6 @@
 package dev.fluxcheck.internal.engine.trusted.cells;
 
+import static dev.fluxcheck.Fixtures.assertNear;
 import static dev.fluxcheck.Fixtures.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -79,6 +80,9 @@ class WavesTest {
           sin(1/x)/(x - 0.005) | false | false | false
           sin(1/x) sqrt(-x) | false | false | false
           sin(1/x + 40000 x) | false | false | false
+          sin(1/x)/x^2 + (x - 0.005)/x^3 | true | false | false
+          sin(1/x)^1/x^2 | true | true | false
+          sin(1/x)^8 x | true | false | true
           """)
   void wavesDivergeOnlyIfTheirTurnsDoNotShrink(
       String text, boolean ready, boolean diverges, boolean byParts) {
@@ -144,4 +148,19 @@ class WavesTest {
       assertThat(ledger.isConditional()).isEqualTo(text.endsWith("/x"));
     }
   }
+
+@Test void theWavesMayRunAlongAnyAxis() {
+ Cell cell = Substitutions.centredAt(CellsTest.cell("2 y cos(1/y) + sin(1/y)", "0..3, 0..0.01"), Map.of(1, Exprs.ZERO)).orElseThrow().parts().get(0);
+ assertNear(Waves.of(cell).orElseThrow().byParts().orElseThrow().ends.middle(), 3e-4 * Math.cos(100), 1e-9); }
+
+@Test void aLedgerEndsAtWavesThatDiverge() {
+ Ledger ledger = new Ledger(expr("sin(1/x)/x^2"), Fixtures.ends("0..0.01"), new Work());
+ Ledger.Entry entry = ledger.whole().divide(Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO)).orElseThrow()).get(0);
+ assertThat(entry.diverges(Waves.of(entry.cell()).orElseThrow()).orElseThrow().isProof()).isTrue(); }
+
+@Test void inThePlaneOnlyWavesThatConvergeAbsolutelyAreTakenByParts() {
+ for (String waves : List.of("sin(1/x)", "sin(1/x)/x")) {
+  Ledger ledger = new Ledger(expr("if(y < 9, " + waves + ", 0)"), Fixtures.ends("0..0.01, 0..1"), new Work());
+  Ledger.Entry entry = ledger.whole().divide(Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO)).orElseThrow()).get(0);
+  assertThat(entry.divide(Waves.of(entry.cell()).orElseThrow().byParts().orElseThrow()).isPresent()).isEqualTo(!waves.endsWith("/x")); } }
 }

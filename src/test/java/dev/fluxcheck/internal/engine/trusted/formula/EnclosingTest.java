@@ -1,8 +1,10 @@
 package dev.fluxcheck.internal.engine.trusted.formula;
 
+import static dev.fluxcheck.Fixtures.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fluxcheck.Fixtures;
+import dev.fluxcheck.internal.engine.trusted.enclosure.Ball;
 import dev.fluxcheck.internal.engine.trusted.enclosure.ComplexBox;
 import dev.fluxcheck.internal.engine.trusted.enclosure.Interval;
 import dev.fluxcheck.internal.model.expression.Expr;
@@ -131,4 +133,19 @@ class EnclosingTest {
     assertThat(Enclosing.of(Fixtures.expr(text)).range(Interval.within(1)))
         .isEqualTo(Interval.of(3).partialIf(true));
   }
+
+@Test void aHighWholePowerOfABallOrABoxIsMultipliedOut() {
+ Enclosing cube = Enclosing.of(expr("x^3"));
+ assertThat(cube.continued(ComplexBox.of(Interval.within(1), Interval.within(1))).get(0).isAnalytic()).isTrue();
+ assertThat(cube.at(new double[] {-2}, 64).get(0).range()).isEqualTo(Interval.of(-8)); }
+
+@Test void theAngleOfABallOnTheNegativeAxisIsPiToAllItsBits() {
+ Ball angle = Enclosing.of(expr("atan2(y, x)")).at(new double[] {-1, 0}, 200).get(0);
+ assertThat(angle.minus(angle.pi()).top()).isLessThan(-190);
+ assertThat(Enclosing.of(expr("atan2(y, x)")).range(new Interval(-1, 1), Interval.ZERO).contains(0)).isTrue(); }
+
+/** Beside the end of a gap the function climbs, though the nearest double may lie in the gap. */
+@Test void theCantorFunctionIsNoConstantAtTheEndsOfAGap() {
+ assertThat(range("cantor(x)", Math.nextUp(1 / 3.0), 0.5).lo()).isLessThan(0.5);
+ assertThat(range("cantor(x)", 0.5, 2 / 3.0).hi()).isGreaterThan(0.5); }
 }

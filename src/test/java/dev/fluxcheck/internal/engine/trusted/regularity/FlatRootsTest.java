@@ -40,6 +40,10 @@ class FlatRootsTest {
           sqrt(2) x | false
           gamma(max(x, 0) + 1) | false
           ellipk(x) | false
+          max(x, 0)^(1 + 1) | false
+          max(x, 0)^(3/2 + 0) | true
+          1/(max(x, 0) + H(-x)) | false
+          (x - x + 1)^x | false
           """)
   void aRootThatMayStayAtItsEdgeGetsABranchAndKeepsItsValues(String text, boolean guarded) {
     FlatRoots roots = new FlatRoots();

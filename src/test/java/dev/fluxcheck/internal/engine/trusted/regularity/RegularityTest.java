@@ -1,9 +1,13 @@
 package dev.fluxcheck.internal.engine.trusted.regularity;
+import dev.fluxcheck.internal.engine.trusted.formula.Seam;
 
+import static dev.fluxcheck.Fixtures.expr;
 import static dev.fluxcheck.Fixtures.extent;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.fluxcheck.Fixtures;
+import dev.fluxcheck.internal.engine.trusted.enclosure.Interval;
 import dev.fluxcheck.internal.engine.trusted.formula.Branches;
 import dev.fluxcheck.internal.model.evaluate.Program;
 import dev.fluxcheck.internal.model.expression.Expr;
@@ -35,6 +39,16 @@ class RegularityTest {
       x^x | 0..1 | POWER
       sqrt(x) | -2..-1 | unknown
       x/(sin(1)^2 + cos(1)^2 - 1) | 1..2 | POLE
+          gamma(x) | -1..1 | POLE
+          Ci(x) | 0..1 | POLE
+          ellipe(x) | 0..1 | ROOT
+          x^-2 | -1..1 | POLE
+          x^0 | -1..1 | analytic
+          H(x - 2)/(x + 1) abs(x - 0.5) | 0..1 | analytic
+          H(x - 2) abs(x - 0.5) | 0..1 | analytic
+          H(x - 2) sqrt(x - 0.5) | 0..1 | ROOT
+          H(x - 2)/(x - 0.5) | 0..1 | POLE
+          if(sin(1)^2 + cos(1)^2 > 1, x, 2 x) | 0..1 | unknown
       """)
   void theAnswerNamesTheInnermostSeam(String text, String sides, String expected) {
     Regularity.Answer answer = Regularity.of(Fixtures.expr(text)).on(extent(sides).box());
@@ -66,6 +80,24 @@ class RegularityTest {
       floor(x) | 2 | UNKNOWN
       x/x | 0 | UNKNOWN
       cantor(x) | 0.25 | UNKNOWN
+          max(x, 0)^(x + 3) | -0.5 | 0
+          max(x, 0)^max(x, 0) | -0.5 | 1
+          max(x, 0)^(x + 1) | -1 | UNKNOWN
+          max(x, 0)^(x - 1) | -1 | UNDEFINED
+          if(not x > 0, 5, 7) | 1 | 7
+          if(not x > 0, 5, 7) | -1 | 5
+          floor(x) | 1.75 | 1
+          floor(x) | 2.25 | 2
+          floor(x) | -0.25 | -1
+          floor(x - x + 3) | 0.5 | 3
+          H(abs(x) + 1) | 0 | 1
+          atan2(x - abs(x), x) | 2 | 0
+          atan2(x - abs(x), x - abs(x)) | 2 | 0
+          atan2(1, x) | -1 | 3 pi/4
+          atan2(x, -1) | 0 | UNKNOWN
+          exp(exp(exp(x))) | 9 | UNKNOWN
+          ellipe(min(x, 1)) | 2 | 1
+          gamma(x) | 4 | 6
       """)
   void roundAPointASeamThatFillsAnOpenSetIsABranch(String text, double x, String expected) {
     Local.Value value = new Local(Local.exactly(x), 1, 256).of(Fixtures.expr(text));
@@ -95,6 +127,20 @@ class RegularityTest {
       atan(x) + atan(1/x) - pi/2 | unknown
       floor(x) | unknown
       sin(x)^2 + cos(x)^2 - 1 | unknown
+          sqrt(max(x, 0)) + x^2 - x^2 | unknown
+          asin(min(x, 1)) - pi/2 + sqrt(max(x - 99, 0)) | unknown
+          sqrt(1 - min(x^2, 1)) + x^3 - x^3 | unknown
+          x + sqrt(x^2 y^2 - 2 x^2 y + x^2) + 0 y | unknown
+          x + sqrt(y) | thin
+          exp(x) y - x y | (y)
+          x^2 y + x y - y | (y)
+          (x - 1)^-2 - x^3 + y - y | thin
+          abs(x) + exp(x) - 2 | thin
+          abs(x) + x^2 - 1 | thin
+          abs(x) + x | unknown
+          abs(x) - x | unknown
+          log(x - 10) | thin
+          x^2 + x y^2 | thin
       """)
   void aFunctionIsThinOnlyIfItVanishesOnNoOpenSet(String text, String expected) {
     assertThat(
@@ -140,4 +186,36 @@ class RegularityTest {
                 .contains(List.of(Exprs.ZERO)))
         .isFalse();
   }
+
+@Test void anAxisThatIsNotFreeKeepsItsValueSoItsSeamIsABranch() {
+ List<Expr> point = Local.exactly(1, 0);
+ assertThat(new Local(point, 0b01, 128).of(expr("x H(y)")).state()).isEqualTo(Local.State.ANALYTIC);
+ assertThat(new Local(point, 0b10, 128).of(expr("x H(y)")).state()).isEqualTo(Local.State.UNKNOWN);
+ assertThat(Local.isAnalytic(Fixtures.exprs("x; abs(x)"), new double[] {1e-300})).isTrue();
+ assertThat(Local.isAnalytic(Fixtures.exprs("x; abs(x)"), new double[] {0})).isFalse();
+ assertThat(Local.isAnalytic(Fixtures.exprs("x; log(x)"), new double[] {-1})).isFalse(); }
+
+@Test void aSecondFreeAxisIsCutAtZeroToo() {
+ Interval[] box = extent("-9..9, -9..9").box();
+ assertThat(Thin.exceptions(expr("abs(y) + exp(y) + x^2 - x^2 - 2"), box, 0b10)).contains(List.of());
+ assertThat(Thin.exceptions(expr("abs(y) + y"), box, 0b10)).isEmpty();
+ assertThat(Thin.exceptions(expr("x y - y"), box, 0b10).orElseThrow()).hasSize(1); }
+
+/** The two sides of a difference look equal until about so many bits are taken. */
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+          x + 1e-90 | 1 | 299
+          1e90 - x | 1e30 | 199
+          sin(x) | 1e-30 | 198
+          Si(x) | 1e-30 | 198
+          tanh(x) | 100 | 300
+          x 1e90 | 1 | 0
+          """)
+
+void theSpanCountsTheBitsThatHideATerm(String text, double x, double bits) {
+ Local around = new Local(Local.exactly(x), 1, 64); around.of(expr(text));
+ assertThat(around.span()).isCloseTo(bits, within(4.0)); }
+
+@Test void onlyPolesAndRootsThatNoChoiceSkipsBoundTheDomain() {
+ assertThat(Seam.edges(expr("abs(x) + 1/y + sqrt(z) + if(x > 0, log(w), 0)")).stream().map(seam -> Fixtures.text(seam.function()) + " " + seam.side())).containsExactlyInAnyOrder("y 0", "z 1"); }
 }

@@ -60,6 +60,13 @@ class ZoneTest {
           -9..9, -9..9 | x^2 + y^2 - 1 < 0; x + y - 1.42 > 0 | true
           -9..9, -9..9 | x^2 + y^2 - 1 < 0; x + y - 1.414 > 0 | false
           -9..9, 0..1e-3 | x^2 - x + y + 0.26 < 0 | true
+          -9..9, -9..9 | sin(x y) > 0; sin(x y) < 0 | true
+          -9..9, -9..9 | sin(9 x y) < 0; sqrt(sin(9 x y)) - 0.5 < 0 | true
+          -9..9, -9..9 | sin(9 x y) > 0; exp(sin(9 x y)) - 1 < 0 | true
+          -inf..inf, -inf..inf | x^2 - x + y^2 - y + 0.51 < 0 | true
+          -inf..inf, -1..1 | x^2 - 30 x y + 230 < 0 | true
+          0..1e200 | x^3 - x^2 + 0.2 < 0 | true
+          0..1e-200 | x - 1e-250 > 0; x^2 + 1 < 0 | true
           """)
   void aZoneIsEmptyOnlyIfItHasNoPoint(String sides, String conditions, boolean empty) {
     assertThat(zone(sides, conditions).isEmpty()).isEqualTo(empty);

@@ -7,6 +7,7 @@ import dev.fluxcheck.Fixtures;
 import dev.fluxcheck.internal.engine.trusted.enclosure.Interval;
 import dev.fluxcheck.internal.engine.trusted.formula.Enclosing;
 import dev.fluxcheck.internal.model.evaluate.Program;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -122,6 +123,13 @@ class ExpansionTest {
           1/x - 1/sin(x) | false | false
           exp(-1/x)/x^2 | false | false
           exp(sin(1/x)/x) | false | false
+          (2 + sin(1/x))/x^0.5 | false | true
+          exp(1/x) + exp(1/x) sin(1/x)/2 | true | true
+          x^-sqrt(2) | true | true
+          x^-sqrt(0.5) | false | true
+          exp(sqrt(-log(x))) | false | true
+          x^(sin(1/x)/4 - 0.9) | false | true
+          x^(sin(1/x)/4 - 1.3) | true | true
           """)
   void divergenceAndGrowthFollowTheFirstTerm(String text, boolean diverges, boolean grows) {
     assertThat(beside(text, 0.125, 6, 1).diverges()).isEqualTo(diverges);
@@ -209,4 +217,30 @@ class ExpansionTest {
     assertThat(tail.axis()).isEqualTo(1);
     assertThat(tail.rate()).isEqualTo(5);
   }
+
+/** Both x and y start at 0 here. */
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+          1/(x y) | true | true
+          x/y | true | false
+          1/sqrt(x y) | false | true
+          (1 + y)/x | true | true
+          """)
+
+void atACornerEachAxisCounts(String text, boolean diverges, boolean grows) {
+ assertThat(beside(text, 0.125, 4, 3).diverges()).isEqualTo(diverges);
+ assertThat(beside(text, 0.125, 4, 3).grows()).isEqualTo(grows); }
+
+@Test void anExponentThatNoTermLeadsProvesNoDivergenceAndAsksForSectors() {
+ Expansion expansion = beside("exp(1/x - 1/y)", 0.125, 4, 3);
+ assertThat(expansion.diverges()).isFalse();
+ assertThat(expansion.postponed().orElseThrow().remedy()).isEqualTo(Obstacle.Remedy.BLOW_UP);
+ assertThat(beside("exp(-1/x - 1/y)", 0.125, 4, 3).range().hi()).isBetween(Math.exp(-16), 1.0);
+ assertThat(beside("exp(1/x - 1/y)", 0.125, 4, 3).range().hi()).isInfinite(); }
+
+@Test void aLimitNeedsAnExactConstantAndTermsThatVanish() {
+ assertThat(Stream.of("2 + sin(1/x)", "1 + 1/x", "log(x)", "1 + x y").map(text -> beside(text, 0.125, 4, 1).limit().isPresent())).containsExactly(false, false, false, true); }
+
+@Test void anExponentIsKeptWholeWhereAFactorAloneWouldOverflow() {
+ assertThat(beside("exp(1e9 - 1.25e8/x)", 0.125, 4, 1).range().hi()).isBetween(1.0, 1.1); }
 }

@@ -96,6 +96,10 @@ class GermTest {
           besseli(1, 0.2/x) | 1e4
           Si(1/x) | 3
           besselj(0, x) besselk(0, 4 x) | 1
+          (pi + e + sqrt(2) + log(3) + sin(1) + cos(1) + atan(2) + x)^3 | 1e-13
+          besselk(0, 1/x) | 20
+          sqrt(x - x) + x^(x - x) | 1e-15
+          (x sin(1/x))^7 | 1e3
           """)
   void theTermsAddUpToTheFormula(String text, double width) {
     Expr formula = Lowering.lower(expr(text));

@@ -1,6 +1,7 @@
 package dev.fluxcheck.internal.engine.trusted.tower;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fluxcheck.Fixtures;
 import dev.fluxcheck.internal.engine.trusted.enclosure.Interval;
@@ -12,6 +13,7 @@ import dev.fluxcheck.internal.model.expression.Lowering;
 import dev.fluxcheck.internal.testing.harness.Settings;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +98,38 @@ class TowerTest {
       atan(-x) - atan(x) | false
       sqrt(2) sqrt(3) - sqrt(5) | false
       sqrt(x^2 + 1e-40) - sqrt(x^2) | false
+          sin(-x) + sin(x) | true
+          sin(-x) - sin(x) | false
+          sin(x - x) + cos(y - y) - 1 | true
+          sin(16 x) - 2 sin(8 x) cos(8 x) + sin(x) - sin(x) | true
+          log(exp(x) y) - x - log(y) | true
+          exp((x + 1)/(y + 4)) - exp(x/(y + 4)) exp(1/(y + 4)) | true
+          (x^2 + 1)^y - exp(y log(x^2 + 1)) | true
+          (x^2)^y - exp(y log(x^2)) | false
+          x^y x^-y - 1 | true
+          (x^2)^(1/2) (x^2)^(1/2) - x^2 | true
+          (x^4)^(1/2) - x^2 | true
+          (x^2 y^4)^(3/2) - x^3 y^6 | false
+          sqrt(x^2 - y^2) - sqrt(x - y) sqrt(x + y) | true
+          sqrt(x - y) sqrt(x + y) - sqrt(x^2 - y^2) | true
+          1/(x^2 - 1) + 1/(x + 1) - x/(x^2 - 1) | true
+          sqrt((x^2 - 1)/(x - 1) + x - x) - sqrt(x + 1) | true
+          sqrt(1/(x + 4) + (x + 3)/(x + 4)) - 1 | true
+          sqrt(x y + x) sqrt(x) - x sqrt(y + 1) | true
+          sqrt(-x) sqrt(-y) - sqrt(x y) | true
+          sqrt(-x) sqrt(-y) + sqrt(x y) | false
+          sqrt(x)^3 - x sqrt(x) | true
+          sqrt(sqrt(x)^2) sqrt(x)^-1 - 1 | true
+          sqrt((x^2 - x + 1)^2) - x^2 + x - 1 | true
+          sqrt((x - x^2 - 1)^2) + x^2 - x + 1 | false
+          sqrt(((x - 1)^2 - 2 x^2 - 3)^2) - x^2 - 2 x - 2 | true
+          sqrt((sin(x) - x^2 - 1.1 + x - y^2/9)^2) + sin(x) - x^2 - 1.1 + x - y^2/9 | true
+          x^(1/8) x^(1/3) - x^(11/24) | true
+          (x - x)^-1 | false
+          (x - x)^2 | true
+          x^100 - x^50 x^50 | true
+          sqrt((x^2 y - 1)^2) - sqrt(x^4 y^2 - 2 x^2 y + 1)^1 + x^2 y - 1 | false
+          (x + y + sin(x) + cos(y) + exp(x) + 1)^40 + 1 - (x + y + sin(x) + cos(y) + exp(x) + 1)^40 - 1 | false
       """)
   void zeroIsShownOnlyWhereItIsTrue(String text, boolean zero) {
     assertThat(isZero(text, "-3..3, -3..3")).isEqualTo(zero);
@@ -145,4 +179,21 @@ class TowerTest {
     }
     assertThat(shown).isBetween(500, 1_300);
   }
+
+@Test void moreCasesOfSignThanAreTakenProveNothing() {
+ List<String> roots = IntStream.rangeClosed(1, 6).mapToObj(k -> "sqrt(sin(" + k + " x + y)^2)").toList();
+ assertThat(isZero(String.join(" ", roots.subList(0, 3)) + " - " + String.join(" ", roots.subList(0, 3)), "-9..9, -9..9")).isTrue();
+ assertThat(isZero(String.join(" ", roots) + " - " + String.join(" ", roots), "-9..9, -9..9")).isFalse(); }
+
+@Test void theExponentsOfAllAtomsAreKeptApart() {
+ for (int atom = 0; atom < Powers.ATOMS; atom++) {
+  Powers cube = Powers.of(atom, 3); Powers other = Powers.of((atom + 9) % Powers.ATOMS, 1); Powers both = cube.times(cube).times(other);
+  assertThat(IntStream.range(0, Powers.ATOMS).map(both::at).sum()).isEqualTo(7);
+  assertThat(both.over(cube).at(atom)).isEqualTo(3);
+  assertThat(both.over(other).over(cube)).isEqualTo(cube).isNotEqualTo(other).isGreaterThan(Powers.of(atom, 2)).isLessThan(Powers.of(atom, 4));
+  assertThat(cube.compareTo(other)).isEqualTo(atom + 9 < Powers.ATOMS ? -1 : 1);
+  assertThat(List.of(cube.over(other).overflows(), both.overflows())).containsExactly(true, false);
+  Powers highest = Powers.of(atom, Byte.MAX_VALUE);
+  assertThatThrownBy(() -> highest.times(cube)).isInstanceOf(Tower.GiveUp.class); }
+ assertThatThrownBy(() -> Powers.of(Powers.ATOMS, 1)).isInstanceOf(Tower.GiveUp.class); }
 }
