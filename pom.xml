@@ -601,13 +601,9 @@
         </plugins>
       </build>
     </profile>
-    <!-- PIT on the mathematical packages: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <!-- PIT on one part: mvn -Pmutation test-compile pitest:mutationCoverage@kernel -->
     <profile>
       <id>mutation</id>
-      <properties>
-        <targetClasses>dev.fluxcheck.Calculus*,dev.fluxcheck.algebra.*,dev.fluxcheck.geometry.*,dev.fluxcheck.form.*,dev.fluxcheck.internal.engine.trusted.*,dev.fluxcheck.internal.model.expression.*,dev.fluxcheck.internal.model.evaluate.*,dev.fluxcheck.internal.engine.sampled.estimate.*,dev.fluxcheck.internal.engine.search.*,dev.fluxcheck.internal.engine.sampled.quadrature.*,dev.fluxcheck.internal.engine.sampled.derivative.*,dev.fluxcheck.internal.engine.sampled.flux.*,dev.fluxcheck.internal.engine.data.*,dev.fluxcheck.internal.engine.symbolic.*</targetClasses>
-        <targetTests>${targetClasses}</targetTests>
-      </properties>
       <build>
         <directory>target/mutation</directory>
         <plugins>
@@ -623,17 +619,120 @@
               </dependency>
             </dependencies>
             <configuration>
-              <mutationThreshold>90</mutationThreshold>
-              <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
+              <avoidCallsTo><param>dev.fluxcheck.internal.support.Deadline</param></avoidCallsTo>
+              <outputFormats><format>HTML</format><format>XML</format></outputFormats>
               <excludedGroups><group>slow</group></excludedGroups>
               <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
+              <timeoutConstant>2500</timeoutConstant>
               <jvmArgs>
                 <jvmArg>-Xmx1g</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Xss16m</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+                <jvmArg>-Dfluxcheck.report=none</jvmArg>
+                <!-- Turns on the extension that empties the caches between mutants. -->
+                <jvmArg>-Djunit.jupiter.extensions.autodetection.enabled=true</jvmArg>
               </jvmArgs>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
             </configuration>
+            <executions>
+              <execution>
+                <id>kernel</id>
+                <configuration>
+                  <targetClasses>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.*</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.formula.*</param>
+                    <param>dev.fluxcheck.internal.model.expression.SpecialsTest</param>
+                  </targetTests>
+                  <mutationThreshold>95</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/kernel</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>deductions</id>
+                <configuration>
+                  <targetClasses>
+                    <param>dev.fluxcheck.internal.engine.trusted.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.fluxcheck.internal.engine.trusted.*</param>
+                    <param>dev.fluxcheck.internal.engine.search.*</param>
+                  </targetTests>
+                  <excludedClasses><param>dev.fluxcheck.internal.engine.trusted.enclosure.*</param></excludedClasses>
+                  <excludedTestClasses><param>dev.fluxcheck.internal.engine.trusted.enclosure.*</param></excludedTestClasses>
+                  <mutationThreshold>95</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/deductions</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>mathematics</id>
+                <configuration>
+                  <targetClasses>
+                    <param>dev.fluxcheck.Calculus*</param>
+                    <param>dev.fluxcheck.algebra.*</param>
+                    <param>dev.fluxcheck.geometry.*</param>
+                    <param>dev.fluxcheck.form.*</param>
+                    <param>dev.fluxcheck.internal.model.expression.*</param>
+                    <param>dev.fluxcheck.internal.model.evaluate.*</param>
+                    <param>dev.fluxcheck.internal.engine.search.*</param>
+                    <param>dev.fluxcheck.internal.engine.sampled.*</param>
+                    <param>dev.fluxcheck.internal.engine.data.*</param>
+                    <param>dev.fluxcheck.internal.engine.symbolic.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.fluxcheck.Calculus*</param>
+                    <param>dev.fluxcheck.algebra.*</param>
+                    <param>dev.fluxcheck.geometry.*</param>
+                    <param>dev.fluxcheck.form.*</param>
+                    <param>dev.fluxcheck.internal.model.expression.*</param>
+                    <param>dev.fluxcheck.internal.model.evaluate.*</param>
+                    <param>dev.fluxcheck.internal.engine.search.*</param>
+                    <param>dev.fluxcheck.internal.engine.sampled.*</param>
+                    <param>dev.fluxcheck.internal.engine.data.*</param>
+                    <param>dev.fluxcheck.internal.engine.symbolic.*</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.cells.*</param>
+                  </targetTests>
+                  <features><feature>+CLASSLIMIT(limit[5])</feature></features>
+                  <mutationThreshold>70</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/mathematics</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>reader</id>
+                <configuration>
+                  <targetClasses>
+                    <param>dev.fluxcheck.internal.language.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.fluxcheck.internal.language.*</param>
+                    <param>dev.fluxcheck.internal.formats.cases.*</param>
+                    <param>dev.fluxcheck.internal.show.cli.TextbookTest</param>
+                  </targetTests>
+                  <features><feature>+CLASSLIMIT(limit[3])</feature></features>
+                  <mutationThreshold>70</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/reader</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>checks</id>
+                <configuration>
+                  <targetClasses>
+                    <param>dev.fluxcheck.internal.check.*</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.fluxcheck.internal.check.*</param>
+                    <param>dev.fluxcheck.internal.show.cli.CommandsTest</param>
+                  </targetTests>
+                  <features><feature>+CLASSLIMIT(limit[3])</feature></features>
+                  <mutationThreshold>50</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/checks</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -73,7 +73,7 @@ class CalculusTest {
             () ->
                 Stream.of(
                         "(".repeat(199) + "x" + ")".repeat(199),
-                        "sin(".repeat(199) + "x" + ")".repeat(199),
+                        "sin((".repeat(90) + "x" + "))".repeat(90),
                         "x + ".repeat(990) + "x")
                     .map(text -> Calculus.form(text, "x"))
                     .flatMap(

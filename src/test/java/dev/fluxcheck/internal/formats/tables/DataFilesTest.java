@@ -394,7 +394,7 @@ class DataFilesTest {
                 "--json"))
         .as("%s", out)
         .isNotEqualTo(2);
-    assertThat(out.toString()).containsPattern("\"value\":(2\\.0|1\\.9999)");
+    assertThat(out.toString()).containsPattern("\"div\":(2\\.0000|1\\.9999|2\\.0})");
   }
 
   @Test

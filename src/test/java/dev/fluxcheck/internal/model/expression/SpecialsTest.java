@@ -65,7 +65,7 @@ class SpecialsTest {
   void everyEnclosureContainsTheReferenceValue(String name, List<String[]> rows) {
     int narrow = 0;
     int bounded = 0;
-    int inDoubles = 0;
+    
     for (String[] row : rows) {
       String place = String.join(" ", row);
       Expr formula = Formulas.scalar(row[0], List.of("x"));
@@ -99,16 +99,16 @@ class SpecialsTest {
       Program doubles = Program.of(List.of(formula));
       double value = doubles.at(x)[0];
       double rounding = doubles.rounding(x)[0];
-      // The reference is rounded too. Where doubles overflow on the way, they claim no bound.
-      if (Math.abs(reference.top()) < 500 && Double.isFinite(rounding)) {
-        inDoubles++;
+      // The reference is rounded too.
+ if (Math.abs(reference.top()) < 500) {
+ assertThat(rounding).as("the rounding, " + place).isFinite();
         assertThat(value)
             .as("the double, " + place)
             .isCloseTo(Double.parseDouble(row[2]), Offset.offset(rounding + Math.ulp(value)));
       }
     }
     assertThat(narrow).isGreaterThan(rows.size() * 9 / 10);
-    assertThat(Math.min(bounded, inDoubles)).isGreaterThan(rows.size() / 2);
+    assertThat(bounded).isGreaterThan(rows.size() / 2);
   }
 
   @ParameterizedTest

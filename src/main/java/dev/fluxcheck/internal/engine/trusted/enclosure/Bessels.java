@@ -93,8 +93,8 @@ final class Bessels {
           .times(x.number(n < 0 && n % 2 != 0 ? 1 : -1));
     }
     Ball angle = x.pi().times(order.ball(x.bits()));
-    return first(order, x, -1)
-        .times(angle.cos())
+    // Halfway between whole orders the cosine is 0, and its rounding would multiply a huge J.
+ return first(order, x, -1).times(order.isHalf() ? x.number(0) : angle.cos())
         .minus(first(order.negate(), x, -1))
         .over(angle.sin());
   }

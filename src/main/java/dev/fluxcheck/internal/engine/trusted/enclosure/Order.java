@@ -46,7 +46,9 @@ public record Order(BigFraction middle, long blur) {
     return blur == EXACT && middle.getDenominator().equals(BigInteger.ONE);
   }
 
-  Ball ball(int bits) {
+  boolean isHalf() { return blur == EXACT && middle.getDenominator().equals(BigInteger.TWO); }
+
+ Ball ball(int bits) {
     Ball centre = Ball.of(middle, bits);
     return blur == EXACT ? centre : centre.plus(centre.tiny(blur));
   }

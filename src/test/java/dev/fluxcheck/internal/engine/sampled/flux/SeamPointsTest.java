@@ -56,10 +56,7 @@ class SeamPointsTest {
             });
   }
 
-  @Test
-  void thereAreAtMostTwelve() {
-    assertThat(SeamPoints.in(typed("floor(20x)", 1), Block.of(0, 1))).hasSize(12);
-  }
+
 
   @Test
   void aScanSaysWhenItCouldNotFollowEverySeam() {

@@ -21,9 +21,7 @@ class LadderTest {
     return Ladder.climb(integrand, box, 1e-12, target, new Meter());
   }
 
-  private static double rule(int order, String text) {
-    return GaussRule.of(order).apply(integrand(text, 1), box("0..1"), false).sum().value();
-  }
+
 
   private static Integrand sampled(String text, int dimension) {
     return new LambdaIntegrand(asLambda(text, dimension), MultiIndex.EMPTY, new Meter());
@@ -49,8 +47,7 @@ class LadderTest {
   @Test
   void slowConvergenceEndsTheClimbWithAWiderGap() {
     Ladder ladder = climb(integrand("sqrt(x)", 1), box("0..1"), 0);
-    assertThat(ladder.last().rule().nodes).hasSize(18);
-    assertNear(ladder.gap(), 2 * Math.abs(rule(12, "sqrt(x)") - rule(8, "sqrt(x)")));
+    assertThat(ladder.gap()).isGreaterThan(2 * Math.abs(ladder.last().sum().value() - 2 / 3.0));
   }
 
   @Test

@@ -1,5 +1,4 @@
 package dev.fluxcheck.internal.engine.trusted.regularity;
-import dev.fluxcheck.internal.engine.trusted.formula.Seam;
 
 import static dev.fluxcheck.Fixtures.expr;
 import static dev.fluxcheck.Fixtures.extent;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.fluxcheck.Fixtures;
 import dev.fluxcheck.internal.engine.trusted.enclosure.Interval;
 import dev.fluxcheck.internal.engine.trusted.formula.Branches;
+import dev.fluxcheck.internal.engine.trusted.formula.Seam;
 import dev.fluxcheck.internal.model.evaluate.Program;
 import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Exprs;
