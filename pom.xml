@@ -601,7 +601,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- PIT on one part: mvn -Pmutation test-compile pitest:mutationCoverage@kernel -->
+    <!-- PIT on one part: mvn -Pmutation test-compile pitest:mutationCoverage@enclosures -->
     <profile>
       <id>mutation</id>
       <build>
@@ -638,18 +638,42 @@
             </configuration>
             <executions>
               <execution>
-                <id>kernel</id>
+                <id>enclosures</id>
                 <configuration>
                   <targetClasses>
-                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.*</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Ball*</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.ComplexBox</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Directed</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Enclosure</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Interval*</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Real</param>
                   </targetClasses>
                   <targetTests>
                     <param>dev.fluxcheck.internal.engine.trusted.enclosure.*</param>
                     <param>dev.fluxcheck.internal.engine.trusted.formula.*</param>
+                  </targetTests>
+                  <excludedTestClasses><param>dev.fluxcheck.internal.engine.trusted.enclosure.KernelTest</param></excludedTestClasses>
+                  <mutationThreshold>95</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/enclosures</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>special</id>
+                <configuration>
+                  <targetClasses>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Kernel*</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Bessels*</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Gammas</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Primitives</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Sums*</param>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.Order</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>dev.fluxcheck.internal.engine.trusted.enclosure.KernelTest</param>
                     <param>dev.fluxcheck.internal.model.expression.SpecialsTest</param>
                   </targetTests>
                   <mutationThreshold>95</mutationThreshold>
-                  <reportsDirectory>${project.build.directory}/kernel</reportsDirectory>
+                  <reportsDirectory>${project.build.directory}/special</reportsDirectory>
                 </configuration>
               </execution>
               <execution>

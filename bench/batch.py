@@ -3,7 +3,8 @@
 Run it from the project's root: python3 bench/batch.py [derivatives] [stokes] [enclosures]
 
 The first two need SymPy and SciPy, which also work out both a symbolic and a numerical answer. The
-third needs a C compiler and Arb (Debian's libflint-arb-dev). Every value is compared with the peer's.
+third needs a C compiler and Arb (Debian's libflint-arb-dev).
+Every value is compared with the peer's.
 """
 
 import itertools

@@ -13,8 +13,10 @@ import dev.fluxcheck.internal.engine.trusted.Zeros;
 import dev.fluxcheck.internal.engine.trusted.enclosure.Interval;
 import dev.fluxcheck.internal.engine.trusted.formula.Enclosing;
 import dev.fluxcheck.internal.engine.trusted.formula.Seam;
+import dev.fluxcheck.internal.engine.trusted.regularity.End;
 import dev.fluxcheck.internal.engine.trusted.regularity.Extent;
 import dev.fluxcheck.internal.engine.trusted.regularity.Zone;
+import dev.fluxcheck.internal.engine.trusted.series.Algebra;
 import dev.fluxcheck.internal.language.print.Printer;
 import dev.fluxcheck.internal.model.evaluate.Box;
 import dev.fluxcheck.internal.model.evaluate.Program;
@@ -193,6 +195,7 @@ public final class Comparison {
       search(Cover.within(difference.extent(), REACHES[i]), i == 0);
     }
     proof.value().forEach(this::visit);
+ if (!proved) { lookAtEnds(); }
     crossSeams(proved ? claim : formulas);
     if (proved && witness.filter(found -> found.gap.claimed().isKnown()).isPresent()) {
       throw new Conflict(
@@ -264,6 +267,17 @@ public final class Comparison {
     }
   }
 
+  /** A branch may begin nearer to an end of the region than any search would come. */
+  private void lookAtEnds() {
+    Extent extent = difference.extent();
+    for (int axis = 0; axis < extent.dimension(); axis++) {
+      for (End end : List.of(extent.lo()[axis], extent.hi()[axis])) {
+        if (end.isFinite()) {
+          List<Expr> place = new ArrayList<>(decimals(Extent.somewhere(extent.box(), 0)));
+          place.set(axis, end.exact());
+          look(place);
+        } } } }
+
   /** The conditions that set a part apart. */
   private String describe(Zone part) {
     Stream<String> pins =
@@ -301,11 +315,10 @@ public final class Comparison {
     List<double[]> seen = met.stream().map(values::at).toList();
     for (int i = 0; i < functions.size() && witness.isEmpty(); i++) {
       int which = i;
-      for (int sign : List.of(1, -1)) {
-        if (seen.stream().noneMatch(point -> point[which] * sign > 0)) {
-          Scout.points(zone.with(functions.get(i), sign), 1).forEach(this::look);
-        }
-      }
+      for (int sign : List.of(1, -1)) { if (seen.stream().noneMatch(point -> point[which] * sign > 0)) {
+ // Terms that cancel would hide a thin side from range bounds.
+ Expr plain = Algebra.on(zone.extent().box()).simplify(functions.get(i));
+ Scout.points(zone.with(plain, sign), 1).forEach(this::look); } }
       if ((functions.get(i).variables() & free) == 0) {
         zone.solved(functions.get(i)).ifPresent(on -> Scout.points(on, 1).forEach(this::look));
       }
@@ -365,7 +378,7 @@ public final class Comparison {
     List<double[]> plain = new ArrayList<>();
     List<double[]> slight = new ArrayList<>();
     for (double[] point : points) {
-      if ((proved || witness.isPresent()) && showsNothingNew(point)) {
+      if ((proved || witness.isPresent()) && met.size() >= FEWEST && showsNothingNew(point)) {
         met.add(point);
         continue;
       }
@@ -391,7 +404,7 @@ public final class Comparison {
 
   /**
    * Whether doubles find all defined, and the gaps no wider than those seen. Once a proof or a
-   * witness has decided, only the other points are worth enclosures.
+ * witness has decided, and enclosures have met the domain, only the other points are worth theirs.
    */
   private boolean showsNothingNew(double[] point) {
     double[] values = allInDoubles.at(point);
@@ -441,6 +454,7 @@ public final class Comparison {
               || share(gap.actual().range(), gap.claimed().range(), gap.gap().range())
                   > tolerance)) {
         witness = Optional.of(new Witness(place, gap, seen.certificate()));
+ worst = Math.max(worst, gap.claimed().isKnown() ? share(gap.actual().range(), gap.claimed().range(), gap.gap().range()) : 1);
       }
     }
     if (look.shows() == Difference.Shows.LOST) {

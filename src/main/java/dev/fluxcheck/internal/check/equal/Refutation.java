@@ -43,7 +43,7 @@ public record Refutation(Slips.Worked worked, Block block) {
     Optional<Reason> slip = gap.claimed().isKnown() ? slip(claim, component) : Optional.empty();
     Reason subject =
         derivation.outputs().size() == 1 && !derivation.name().equals("d")
-            ? Why.THE.of(derivation.name())
+            ? Why.THE_DERIVATIVE.of()
             : Why.COMPONENT.of(slot.label());
     String actual = show(gap.actual());
     Reason claimed =

@@ -79,11 +79,7 @@ final class Residual {
     boolean brief = shown.stream().allMatch(side -> side.length() <= LONGEST);
     boolean solution = example.components().isEmpty();
     Expr gap = Simplifier.shorten(gaps.get(component));
-    Reason found =
-        brief
-            ? Why.LEFT_SIDE_RIGHT.of(
-                names,
-                with,
+    Reason found = brief ? (sides.isConstant() && solution ? Why.TWO_NUMBERS : Why.LEFT_SIDE_RIGHT).of(names, with,
                 shown.get(0),
                 shown.get(1),
                 gaps.stream().map(Simplifier::shorten).anyMatch(each -> each.variables() != 0)
@@ -101,7 +97,7 @@ final class Residual {
     if (!brief && formula.length() <= LONGEST && !(gap instanceof Expr.Num)) {
       found = Why.RESIDUAL_FORMULA.of(found, formula, residual, slip);
     } else if (solution || !brief) {
-      found = Why.RESIDUAL_THERE.of(found, residual, slip);
+      found = (sides.isConstant() ? Why.RESIDUAL : Why.RESIDUAL_THERE).of(found, residual, slip);
     }
     Result result =
         Result.of(
@@ -139,7 +135,8 @@ final class Residual {
       OptionalDouble second = first.isPresent() ? common(factors, 1) : first;
       Reason side = (i < left ? Why.LEFT_SIDE : Why.RIGHT_SIDE).of();
       boolean alone = (i < left ? left : terms.size() - left) == 1;
-      if (second.isPresent() && !(alone && second.getAsDouble() == 0)) {
+      // A factor of 1 mends nothing, and any two numbers differ by some factor.
+ if (second.isPresent() && !(alone && second.getAsDouble() == 0) && Math.abs(second.getAsDouble() - 1) > MATCH && (!sides.isConstant() || Math.abs(second.getAsDouble() + 1) < MATCH)) {
         return Optional.of(
             words(
                 alone ? side : Why.TERM_OF_SIDE.of(1 + (i < left ? i : i - left), side),

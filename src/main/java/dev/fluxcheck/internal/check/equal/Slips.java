@@ -5,8 +5,10 @@ import dev.fluxcheck.internal.check.Working;
 import dev.fluxcheck.internal.engine.sampled.quadrature.Cover;
 import dev.fluxcheck.internal.engine.symbolic.Formula;
 import dev.fluxcheck.internal.engine.symbolic.Simplifier;
+import dev.fluxcheck.internal.engine.trusted.enclosure.Interval;
+import dev.fluxcheck.internal.engine.trusted.formula.Enclosing;
 import dev.fluxcheck.internal.language.print.Printer;
-import dev.fluxcheck.internal.model.evaluate.Program;
+import dev.fluxcheck.internal.model.expression.Basic;
 import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Exprs;
 import dev.fluxcheck.internal.model.problem.Derivation;
@@ -129,12 +131,7 @@ final class Slips {
 
   /** The quotient of two functions, if it is the same at every point where both are defined. */
   private OptionalDouble ratio(Expr above, Expr below) {
-    Program both = Program.of(List.of(above, below));
-    double[] ratios =
-        points.stream()
-            .map(both::at)
-            .filter(values -> Double.isFinite(values[0] + values[1]) && values[1] != 0)
-            .mapToDouble(values -> values[0] / values[1])
+    Enclosing quotient = Enclosing.of(Basic.DIV.of(above, below)); double[] ratios = points.stream().map(point -> quotient.range(Interval.box(point))).filter(range -> range.isFinite() && range.width() <= MATCH * range.magnitude()).mapToDouble(Interval::middle)
             .sorted()
             .toArray();
     if (ratios.length < FEWEST_POINTS) {

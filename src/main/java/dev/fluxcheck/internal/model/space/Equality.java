@@ -2,6 +2,7 @@ package dev.fluxcheck.internal.model.space;
 
 import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Exprs;
+import dev.fluxcheck.internal.model.expression.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -82,5 +83,10 @@ public record Equality(
     UnaryOperator<List<List<Expr>>> side =
         terms -> terms.stream().map(term -> term.stream().map(change).toList()).toList();
     return new Equality(side.apply(left), side.apply(right), kind, vacuous, differentiates);
+  }
+
+  /** Whether both sides are plain numbers, the same in any space. */
+  public boolean isConstant() {
+    return !differentiates() && both().size() == 2 && both().stream().allMatch(each -> each.variables() == 0) && Symbols.free(both()).isEmpty();
   }
 }

@@ -180,8 +180,7 @@ abstract class Asking extends Verb {
   }
 
   /** A line that is also a field of the JSON. */
-  void fact(String label, String key, String text, String remark) {
-    fields.put(key, text);
+  void fact(String label, String key, String text, String remark) { inJson(key, text);
     line(label, text + (remark.isEmpty() ? "" : "  (" + remark + ")"));
   }
 
@@ -275,4 +274,6 @@ abstract class Asking extends Verb {
     }
     return Phrases.estimate(value, result.error());
   }
+
+void inJson(String key, String text) { fields.put(key, text); }
 }

@@ -3,6 +3,7 @@ package dev.fluxcheck.internal.show.cli;
 import dev.fluxcheck.internal.check.Questions;
 import dev.fluxcheck.internal.check.Result;
 import dev.fluxcheck.internal.language.print.Printer;
+import dev.fluxcheck.internal.model.problem.Derivation;
 import dev.fluxcheck.internal.model.problem.Posed;
 import dev.fluxcheck.internal.model.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +43,10 @@ final class PotentialCommand extends FormOrField {
   void work() {
     Posed posed = pose("potential", keysWith("block", block, "base", base, "at", at));
     Problem.Potential check = (Problem.Potential) posed.problem().first();
-    fact(
-        "ω",
-        "form",
-        Printer.form(check.derivation().form()),
-        check.derivation().name().equals("d") ? "" : "the field as a form");
+    Derivation asked = check.derivation();
+ if (asked.name().equals("d")) { fact("ω", "form", Printer.form(asked.form()), ""); } else {
+  line("field", Printer.operand(asked.field(), posed.coordinates()));
+ inJson("form", Printer.form(asked.form())); }
     Result result = ask(Questions.of(posed));
     if (result.witness().get("potential") instanceof String potential) {
       fact("potential", "potential", potential, "");

@@ -126,7 +126,7 @@ public enum Why {
       "the step {0} does not suit {the form} there: Algorithm 2 is {1:brief} from {Symja's dω}"),
   FORM_DIFFERENTIABLE_ALL(
       "{the form} is differentiable there all the same, so its slopes give {Dω}"),
-  ALL_FAMILIES_SHRINKING("all {0} families of shrinking blocks give the same {Dω}"),
+  ALL_FAMILIES_SHRINKING("all {0} families of shrinking blocks give the same value of {Dω}"),
   SAMPLES_AGREES_SYMJA("{Dω} from samples agrees with {Symja's dω} within the error estimate"),
   SAMPLES_DIFFERS_SYMJA(
       "{Dω} from samples differs from {Symja's dω} by {0:brief}, against an error estimate of {1:brief}"),
@@ -170,7 +170,11 @@ public enum Why {
   SCOPE_OF_IDENTITY("{0}{1}{2}{3}{4}"),
 
   DIFFER(", which differ at {0}"),
-  LEFT_SIDE_RIGHT("in ({0}){1}, the left side is {2} and the right side is {3}{4}"),
+  TWO_NUMBERS("the left side is {2} and the right side is {3}"),
+ NUMBERS_EQUAL("the two numbers are equal, by algebra"),
+ NUMBERS_AGREE("the two numbers agree to every digit that was tried, but algebra gave no proof"),
+ RESIDUAL("{0}; the residual is {1:6}{2:also}"),
+ LEFT_SIDE_RIGHT("in ({0}){1}, the left side is {2} and the right side is {3}{4}"),
   NO_COUNTEREXAMPLE_FOUND("no counterexample was found {0}; {1}, but algebra gave no proof"),
   PROVED_ALGEBRA("proved by algebra {0}; {1}"),
   BOTH_SIDES_DEFINED(
@@ -233,10 +237,10 @@ public enum Why {
 
   // PotentialCheck
   THE_DERIVATIVE("{dω}"),
-  THE("the {0}"),
-  NO_POTENTIAL_SINCE("there is no potential, since {0} is not 0: {1}"),
+  
+  NO_POTENTIAL_SINCE("there is no {potential}, since {0} is not 0: {1}"),
   NO_POTENTIAL_SINCE_INTEGRAL(
-      "there is no potential, since the integral over {0} is {1}{2:with}, and over a cycle it would be 0"),
+      "there is no {potential}, since the integral over {0} is {1}{2:with}, and over a cycle it would be 0"),
   SINCE_FORM_CLOSED(", since {closed} and is continuous"),
   CONFIRMED(" was confirmed"),
   AGREES_SAMPLED_POINTS(" agrees at sampled points"),

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The one contract of the kernel, for every operation, against Apfloat. */
+@Tag("slow")
 @Execution(ExecutionMode.CONCURRENT)
 class ContainmentTest {
   private static final int TRIES = 150;
