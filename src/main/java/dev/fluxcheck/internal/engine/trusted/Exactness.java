@@ -75,8 +75,7 @@ public final class Exactness {
                         !isFractal(formula, whole)
                             && Continuity.seams(formula, whole).stream()
                                 .filter(Continuity::isAbrupt)
-                                .filter(
-                                    seam -> !(form.contains(formula) && isOwnEdge(seam, formula)))
+                                
                                 .flatMap(seam -> Thin.factors(seam.function()).stream())
                                 .allMatch(missed))
             && potential.stream()
@@ -102,10 +101,7 @@ public final class Exactness {
         : Certificate.NONE;
   }
 
-  private static boolean isOwnEdge(Seam seam, Expr formula) {
-    return !seam.isBranch()
-        && Seam.edges(formula).stream().anyMatch(edge -> edge.function().equals(seam.function()));
-  }
+
 
   /**
    * Whether a field is defined and bounded on a chain. Only then does an integral over it bear on a

@@ -80,6 +80,7 @@ class MeasureTest {
           1/(x (1 + x)) y | 2
           -(x y) | 2
           abs(-x y) | 2
+          -(x z) | 2
           """)
   void aProductFallsIntoFactorsWithNoVariableInCommon(String text, int count) {
     List<Expr> factors = Separation.of(expr(text));

@@ -97,6 +97,11 @@ class ZerosTest {
           if(floor(99 x) > -1, 0 H(sqrt(x) - 1), 1 - H(x)) | 3 | VISIT VISIT
           H(y - 1) + H(1 - y) - 1 | 2 | ''
           x (sqrt(x^2)/x - x/sqrt(x^2)) y | 3 | ''
+          if(sqrt(x) > 1 or x < 0, 1, 0) - H(x - 1) | 3 | VISIT
+          sqrt(-x^2) + 1 | 3 | ''
+          sqrt(-x^2) + 1 | 2 | VISIT
+          sqrt(-y^2) + 1 | 2 | ''
+          sqrt(-y^2) + 1 | 1 | VISIT
           """)
   void eachPartIsProvedOrLeftOpen(String text, long free, String needs) {
     assertThat(

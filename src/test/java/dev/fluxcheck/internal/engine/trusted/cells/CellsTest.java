@@ -2,6 +2,7 @@ package dev.fluxcheck.internal.engine.trusted.cells;
 
 import static dev.fluxcheck.Fixtures.assertNear;
 import static dev.fluxcheck.Fixtures.expr;
+import static dev.fluxcheck.Fixtures.extent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -241,4 +242,30 @@ void aFunctionHasASignOnlyIfItsZerosAreANullSetOrAll(String function, String sid
 @CsvSource(delimiter = '|', value = {"1/(x + y) | -9..9, -1..1 | 0", "1/(x + y) | -0.1..0.1, -9..9 | 1", "1/(x - y) | 100..102, 101..111 | 1", "1/(x - y) | 1e-9..1e-6, 1e-7..2e-7 | 0"})
 void whereEveryAxisFailsTheLongestForItsPlaceIsCut(String text, String sides, int axis) {
  assertThat(new Gauss(cell(text, sides), 1e-14).hardest()).isEqualTo(axis); }
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+          0 | true
+          sin(x)^2 + cos(x)^2 - 1 | true
+          1e-300 x | false
+          sqrt(x) - sqrt(x) | false
+          """)
+
+void aDensityVanishesOnlyIfItIsDefinedAndZero(String text, boolean vanishes) {
+ assertThat(Ledger.vanishing(expr(text), extent("-1..1").box()).isPresent()).isEqualTo(vanishes); }
+
+@Test void aCornerThatIsIntegratedOutLeavesTheOtherAxes() {
+ Cell corner = Substitutions.centredAt(cell("y/sqrt(y - 2)", "1..5, 2..3"), Map.of(1, expr("2"))).orElseThrow().parts().get(0);
+ Cell base = new Corner(corner, 4).integratedOut().parts().get(0);
+ assertThat(Program.of(base.patch().chart.images()).at(3, 0.5)).containsExactly(3, 2);
+ assertThat(base.origins()).isZero();
+ assertNear(Program.valueOf(base.patch().formula, 3, 0.5), 14 / 3.0); }
+
+/** A proof is cut off by this count, so no part of it may be free. */
+@Test void everyLookAtACellCountsAsWork() {
+ Work work = new Work(); Cell cell = Cell.of(expr("sin(x y) + abs(x - 9)"), Fixtures.ends("0..1, 0..1"), work);
+ Level level = cell.patch().level(expr("sin(x y)")); Gauss rule = new Gauss(cell, 1e-3);
+ long size = level.function.depth();
+ List<Runnable> looks = List.of(() -> new Gauss(cell, 1e-3), rule::inIntervals, () -> rule.inBalls(64), () -> new Inspection(cell), () -> Cell.of(expr("sin(x y)"), Fixtures.ends("0..1, 0..1"), work), () -> new Level(level.function, 2, work), () -> level.range(cell.closed()), () -> level.slopes(cell.closed()), () -> level.signInBalls(new double[] {1, 1}), () -> level.exactly(Map.of(), cell.closed()));
+ for (Runnable look : looks) { long before = work.steps(); look.run(); assertThat(work.steps() - before).isGreaterThan(size); } }
 }

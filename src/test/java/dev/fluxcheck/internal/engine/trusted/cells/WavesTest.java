@@ -163,4 +163,7 @@ class WavesTest {
   Ledger ledger = new Ledger(expr("if(y < 9, " + waves + ", 0)"), Fixtures.ends("0..0.01, 0..1"), new Work());
   Ledger.Entry entry = ledger.whole().divide(Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO)).orElseThrow()).get(0);
   assertThat(entry.divide(Waves.of(entry.cell()).orElseThrow().byParts().orElseThrow()).isPresent()).isEqualTo(!waves.endsWith("/x")); } }
+
+@Test void anAmplitudeWithNoExpansionIsNotTakenForIntegrable() {
+ assertThat(Waves.of(corner("sin(1/x) sqrt(x - 0.005)")).orElseThrow().areAbsolute()).isFalse(); }
 }

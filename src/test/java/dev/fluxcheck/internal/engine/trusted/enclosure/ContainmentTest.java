@@ -233,14 +233,7 @@ class ContainmentTest {
     assertThat(analytic).isPositive();
   }
 
-  @Test
-  void underflowKeepsItsSign() {
-    Interval tiny = new Interval(-900, -800).exp();
-    assertThat(List.of(tiny.sign(), tiny.times(tiny.negate()).sign(), tiny.sin().sqrt().sign()))
-        .containsExactly(1, -1, 1);
-    assertThat(tiny.hi()).isBetween(Double.MIN_VALUE, 1e-320);
-    assertThat(Ball.of(-9e5, 64).exp().show(3)).isEqualTo("9.25e-390866");
-  }
+
 
   @Test
   void aConstantThatCancelsIsWorkedOutInBalls() {

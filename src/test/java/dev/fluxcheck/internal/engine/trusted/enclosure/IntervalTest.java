@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
@@ -289,5 +290,18 @@ class IntervalTest {
                 .minus(Ball.of(0x1p60, 128))
                 .range())
         .isEqualTo(Interval.of(-1));
+  }
+
+@Test void anOpenEndAtZeroSurvivesProductsAndDifferences() {
+ Interval open = new Interval(0, 1, true, false); Interval closed = new Interval(0, 1);
+ assertThat(Stream.of(open.times(open), open.times(open.negate()), open.minus(closed.negate()), closed.minus(open.negate()), open.times(closed), closed.minus(closed.negate())).map(Interval::sign)).containsExactly(1, -1, 1, 1, 0, 0); }
+
+  @Test
+  void underflowKeepsItsSign() {
+    Interval tiny = new Interval(-900, -800).exp();
+    assertThat(List.of(tiny.sign(), tiny.times(tiny.negate()).sign(), tiny.sin().sqrt().sign()))
+        .containsExactly(1, -1, 1);
+    assertThat(tiny.hi()).isBetween(Double.MIN_VALUE, 1e-320);
+    assertThat(Ball.of(-9e5, 64).exp().show(3)).isEqualTo("9.25e-390866");
   }
 }

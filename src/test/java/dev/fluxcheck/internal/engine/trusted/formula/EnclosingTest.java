@@ -10,6 +10,7 @@ import dev.fluxcheck.internal.engine.trusted.enclosure.Interval;
 import dev.fluxcheck.internal.model.expression.Expr;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,4 +149,10 @@ class EnclosingTest {
 @Test void theCantorFunctionIsNoConstantAtTheEndsOfAGap() {
  assertThat(range("cantor(x)", Math.nextUp(1 / 3.0), 0.5).lo()).isLessThan(0.5);
  assertThat(range("cantor(x)", 0.5, 2 / 3.0).hi()).isGreaterThan(0.5); }
+
+@Test void aFloorLeavesOutAnOpenEndAndIsAnalyticOnlyOnOneStep() {
+ Enclosing floor = Enclosing.of(expr("floor(x)"));
+ assertThat(floor.range(new Interval(-0.5, 0, true, false))).isEqualTo(Interval.of(-1));
+ assertThat(floor.range(new Interval(-0.5, 0))).isEqualTo(new Interval(-1, 0));
+ assertThat(Stream.of(new Interval(1.2, 1.8), new Interval(1.2, 2.2)).map(re -> floor.continued(ComplexBox.of(re, Interval.within(1))).get(0).isAnalytic())).containsExactly(true, false); }
 }

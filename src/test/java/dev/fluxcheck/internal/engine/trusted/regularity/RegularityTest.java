@@ -12,8 +12,10 @@ import dev.fluxcheck.internal.engine.trusted.formula.Seam;
 import dev.fluxcheck.internal.model.evaluate.Program;
 import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Exprs;
+import dev.fluxcheck.internal.model.expression.Jet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +100,7 @@ class RegularityTest {
           exp(exp(exp(x))) | 9 | UNKNOWN
           ellipe(min(x, 1)) | 2 | 1
           gamma(x) | 4 | 6
+          x H(atan(1/2) + atan(1/3) - pi/4) | 1 | UNKNOWN
       """)
   void roundAPointASeamThatFillsAnOpenSetIsABranch(String text, double x, String expected) {
     Local.Value value = new Local(Local.exactly(x), 1, 256).of(Fixtures.expr(text));
@@ -141,6 +144,7 @@ class RegularityTest {
           abs(x) - x | unknown
           log(x - 10) | thin
           x^2 + x y^2 | thin
+          (x^2)^0.5 + x | unknown
       """)
   void aFunctionIsThinOnlyIfItVanishesOnNoOpenSet(String text, String expected) {
     assertThat(
@@ -218,4 +222,15 @@ void theSpanCountsTheBitsThatHideATerm(String text, double x, double bits) {
 
 @Test void onlyPolesAndRootsThatNoChoiceSkipsBoundTheDomain() {
  assertThat(Seam.edges(expr("abs(x) + 1/y + sqrt(z) + if(x > 0, log(w), 0)")).stream().map(seam -> Fixtures.text(seam.function()) + " " + seam.side())).containsExactlyInAnyOrder("y 0", "z 1"); }
+
+@Test void aValueOutsideTheBoxShowsNothing() {
+ assertThat(Thin.exceptions(expr("abs(x - 1) - x + 1"), extent("2..3").box(), 1)).isEmpty(); }
+
+@Test void coordinatesConstantsAndUnknownsEachGetAVariableOfTheirOwn() {
+ Expr.Named a = Expr.Named.positive("a"); List<Expr.Call> jets = Stream.of("f", "g").map(name -> Jet.of(name, List.of(Exprs.variable(0)))).toList();
+ Variables all = new Variables(Extent.everywhere(2), List.of(a), jets);
+ assertThat(Stream.of(Exprs.variable(1), a, jets.get(0), jets.get(1)).map(all::in)).containsExactlyElementsOf(Exprs.variables(5).subList(1, 5));
+ assertThat(all.free()).isEqualTo(0b11011);
+ assertThat(all.areFew()).isTrue();
+ assertThat(new Variables(Extent.everywhere(31), List.of(), jets).areFew()).isFalse(); }
 }

@@ -130,6 +130,8 @@ class ExpansionTest {
           exp(sqrt(-log(x))) | false | true
           x^(sin(1/x)/4 - 0.9) | false | true
           x^(sin(1/x)/4 - 1.3) | true | true
+          1/x - exp(-H(sin(1/x))/x)/x | false | false
+          atan(exp(sin(1/x)/x))/x | false | false
           """)
   void divergenceAndGrowthFollowTheFirstTerm(String text, boolean diverges, boolean grows) {
     assertThat(beside(text, 0.125, 6, 1).diverges()).isEqualTo(diverges);

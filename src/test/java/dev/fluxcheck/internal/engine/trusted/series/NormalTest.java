@@ -3,6 +3,7 @@ package dev.fluxcheck.internal.engine.trusted.series;
 import static dev.fluxcheck.Fixtures.expr;
 import static dev.fluxcheck.Fixtures.extent;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.fluxcheck.Fixtures;
@@ -13,6 +14,7 @@ import dev.fluxcheck.internal.model.evaluate.Program;
 import dev.fluxcheck.internal.model.expression.Expr;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +86,7 @@ class NormalTest {
           cos(x)^-4 - (1 + tan(x)^2)^2 | -2..2 | true
           cos(x)^24 - ((1 - sin(x)^2)^6)^2 | -2..2 | true
           cos(x)^6 - (1 - sin(x)^2)^2 | -2..2 | false
+          sin(7 pi/6) + 1/2 | -2..2 | true
           """)
 
 void zeroIsShownOnlyWhereItIsTrue(String text, String side, boolean zero) {
@@ -159,4 +162,9 @@ void rewritingAboutAnOriginKeepsEachValueAndEachGap(String text) {
  assertThat(algebra.range(expr("(pi + x) - (3.14159265358979323846 + x)")).sign()).isOne();
  assertThat(algebra.coefficients(expr("x sin(y)"), 1, 2)).isEmpty();
  assertThat(algebra.coefficients(expr("y sin(x)"), 1, 2)).isPresent(); }
+
+@ParameterizedTest
+@ValueSource(strings = {"x^-1", "x^1.5"})
+void thePowerRuleTakesPolynomialsAlone(String text) {
+ assertThatIllegalArgumentException().isThrownBy(() -> PowerRule.integral(expr(text), List.of(BigFraction.ONE), List.of(BigFraction.TWO))); }
 }

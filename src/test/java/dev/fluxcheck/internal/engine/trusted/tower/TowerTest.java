@@ -1,5 +1,6 @@
 package dev.fluxcheck.internal.engine.trusted.tower;
 
+import static dev.fluxcheck.Fixtures.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -130,6 +131,7 @@ class TowerTest {
           x^100 - x^50 x^50 | true
           sqrt((x^2 y - 1)^2) - sqrt(x^4 y^2 - 2 x^2 y + 1)^1 + x^2 y - 1 | false
           (x + y + sin(x) + cos(y) + exp(x) + 1)^40 + 1 - (x + y + sin(x) + cos(y) + exp(x) + 1)^40 - 1 | false
+          ((x^2)^(1/3))^(3/2) - x | false
       """)
   void zeroIsShownOnlyWhereItIsTrue(String text, boolean zero) {
     assertThat(isZero(text, "-3..3, -3..3")).isEqualTo(zero);
@@ -196,4 +198,10 @@ class TowerTest {
   Powers highest = Powers.of(atom, Byte.MAX_VALUE);
   assertThatThrownBy(() -> highest.times(cube)).isInstanceOf(Tower.GiveUp.class); }
  assertThatThrownBy(() -> Powers.of(Powers.ATOMS, 1)).isInstanceOf(Tower.GiveUp.class); }
+
+@Test void aSignThatOnlyTheZoneShowsIsKept() {
+ assertThat(isZero("sqrt((x^2 - x - 0.01)^2) + (x^2 - x - 0.01)", "0..1")).isTrue();
+ assertThat(isZero("sqrt((x^2 - x - 0.01)^2) - (x^2 - x - 0.01)", "0..1")).isFalse();
+ assertThat(isZero("sqrt(sin(x)^2) - sin(x)", "0.1..3")).isTrue();
+ assertThat(Tower.isZero(Lowering.lower(expr("sqrt(-(x - y)^2) + 1")), Zone.of(Extent.everywhere(2)), 0)).isFalse(); }
 }
