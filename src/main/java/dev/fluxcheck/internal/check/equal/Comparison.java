@@ -195,7 +195,9 @@ public final class Comparison {
       search(Cover.within(difference.extent(), REACHES[i]), i == 0);
     }
     proof.value().forEach(this::visit);
- if (!proved) { lookAtEnds(); }
+    if (!proved) {
+      lookAtEnds();
+    }
     crossSeams(proved ? claim : formulas);
     if (proved && witness.filter(found -> found.gap.claimed().isKnown()).isPresent()) {
       throw new Conflict(
@@ -276,7 +278,10 @@ public final class Comparison {
           List<Expr> place = new ArrayList<>(decimals(Extent.somewhere(extent.box(), 0)));
           place.set(axis, end.exact());
           look(place);
-        } } } }
+        }
+      }
+    }
+  }
 
   /** The conditions that set a part apart. */
   private String describe(Zone part) {
@@ -315,10 +320,13 @@ public final class Comparison {
     List<double[]> seen = met.stream().map(values::at).toList();
     for (int i = 0; i < functions.size() && witness.isEmpty(); i++) {
       int which = i;
-      for (int sign : List.of(1, -1)) { if (seen.stream().noneMatch(point -> point[which] * sign > 0)) {
- // Terms that cancel would hide a thin side from range bounds.
- Expr plain = Algebra.on(zone.extent().box()).simplify(functions.get(i));
- Scout.points(zone.with(plain, sign), 1).forEach(this::look); } }
+      for (int sign : List.of(1, -1)) {
+        if (seen.stream().noneMatch(point -> point[which] * sign > 0)) {
+          // Terms that cancel would hide a thin side from range bounds.
+          Expr plain = Algebra.on(zone.extent().box()).simplify(functions.get(i));
+          Scout.points(zone.with(plain, sign), 1).forEach(this::look);
+        }
+      }
       if ((functions.get(i).variables() & free) == 0) {
         zone.solved(functions.get(i)).ifPresent(on -> Scout.points(on, 1).forEach(this::look));
       }
@@ -404,7 +412,8 @@ public final class Comparison {
 
   /**
    * Whether doubles find all defined, and the gaps no wider than those seen. Once a proof or a
- * witness has decided, and enclosures have met the domain, only the other points are worth theirs.
+   * witness has decided, and enclosures have met the domain, only the other points are worth
+   * theirs.
    */
   private boolean showsNothingNew(double[] point) {
     double[] values = allInDoubles.at(point);
@@ -454,7 +463,12 @@ public final class Comparison {
               || share(gap.actual().range(), gap.claimed().range(), gap.gap().range())
                   > tolerance)) {
         witness = Optional.of(new Witness(place, gap, seen.certificate()));
- worst = Math.max(worst, gap.claimed().isKnown() ? share(gap.actual().range(), gap.claimed().range(), gap.gap().range()) : 1);
+        worst =
+            Math.max(
+                worst,
+                gap.claimed().isKnown()
+                    ? share(gap.actual().range(), gap.claimed().range(), gap.gap().range())
+                    : 1);
       }
     }
     if (look.shows() == Difference.Shows.LOST) {

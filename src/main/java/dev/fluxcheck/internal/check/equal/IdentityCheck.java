@@ -207,9 +207,14 @@ public final class IdentityCheck implements Question {
           Verdict.INCONCLUSIVE,
           doubt.map(why -> Why.NO_EXAMPLE_REFUTES.of(why)).orElse(Why.BOTH_SIDES_DEFINED.of()));
     }
-    if (telling.size() == readings.size() && telling.stream().allMatch(reading -> reading.generic().isConstant())) {
- return Result.of(Verdict.HOLDS, (proof.isProof() ? Why.NUMBERS_EQUAL : Why.NUMBERS_AGREE).of()).on(proof).withSamples(points); }
- return held(telling, proof, Why.POINTS_AGREE.of(points)).withSamples(points);
+    if (telling.size() == readings.size()
+        && telling.stream().allMatch(reading -> reading.generic().isConstant())) {
+      return Result.of(
+              Verdict.HOLDS, (proof.isProof() ? Why.NUMBERS_EQUAL : Why.NUMBERS_AGREE).of())
+          .on(proof)
+          .withSamples(points);
+    }
+    return held(telling, proof, Why.POINTS_AGREE.of(points)).withSamples(points);
   }
 
   private Result hunted(List<Reading> telling) {

@@ -79,12 +79,17 @@ final class Residual {
     boolean brief = shown.stream().allMatch(side -> side.length() <= LONGEST);
     boolean solution = example.components().isEmpty();
     Expr gap = Simplifier.shorten(gaps.get(component));
-    Reason found = brief ? (sides.isConstant() && solution ? Why.TWO_NUMBERS : Why.LEFT_SIDE_RIGHT).of(names, with,
-                shown.get(0),
-                shown.get(1),
-                gaps.stream().map(Simplifier::shorten).anyMatch(each -> each.variables() != 0)
-                    ? Why.DIFFER.of(point)
-                    : Reason.NONE)
+    Reason found =
+        brief
+            ? (sides.isConstant() && solution ? Why.TWO_NUMBERS : Why.LEFT_SIDE_RIGHT)
+                .of(
+                    names,
+                    with,
+                    shown.get(0),
+                    shown.get(1),
+                    gaps.stream().map(Simplifier::shorten).anyMatch(each -> each.variables() != 0)
+                        ? Why.DIFFER.of(point)
+                        : Reason.NONE)
             : Why.SIDES_DIFFER_AT.of(
                 names,
                 point,
@@ -136,7 +141,10 @@ final class Residual {
       Reason side = (i < left ? Why.LEFT_SIDE : Why.RIGHT_SIDE).of();
       boolean alone = (i < left ? left : terms.size() - left) == 1;
       // A factor of 1 mends nothing, and any two numbers differ by some factor.
- if (second.isPresent() && !(alone && second.getAsDouble() == 0) && Math.abs(second.getAsDouble() - 1) > MATCH && (!sides.isConstant() || Math.abs(second.getAsDouble() + 1) < MATCH)) {
+      if (second.isPresent()
+          && !(alone && second.getAsDouble() == 0)
+          && Math.abs(second.getAsDouble() - 1) > MATCH
+          && (!sides.isConstant() || Math.abs(second.getAsDouble() + 1) < MATCH)) {
         return Optional.of(
             words(
                 alone ? side : Why.TERM_OF_SIDE.of(1 + (i < left ? i : i - left), side),

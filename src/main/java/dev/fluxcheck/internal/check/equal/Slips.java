@@ -131,7 +131,12 @@ final class Slips {
 
   /** The quotient of two functions, if it is the same at every point where both are defined. */
   private OptionalDouble ratio(Expr above, Expr below) {
-    Enclosing quotient = Enclosing.of(Basic.DIV.of(above, below)); double[] ratios = points.stream().map(point -> quotient.range(Interval.box(point))).filter(range -> range.isFinite() && range.width() <= MATCH * range.magnitude()).mapToDouble(Interval::middle)
+    Enclosing quotient = Enclosing.of(Basic.DIV.of(above, below));
+    double[] ratios =
+        points.stream()
+            .map(point -> quotient.range(Interval.box(point)))
+            .filter(range -> range.isFinite() && range.width() <= MATCH * range.magnitude())
+            .mapToDouble(Interval::middle)
             .sorted()
             .toArray();
     if (ratios.length < FEWEST_POINTS) {

@@ -75,7 +75,6 @@ public final class Exactness {
                         !isFractal(formula, whole)
                             && Continuity.seams(formula, whole).stream()
                                 .filter(Continuity::isAbrupt)
-                                
                                 .flatMap(seam -> Thin.factors(seam.function()).stream())
                                 .allMatch(missed))
             && potential.stream()
@@ -100,8 +99,6 @@ public final class Exactness {
         ? ofFormula(potential, form, extent)
         : Certificate.NONE;
   }
-
-
 
   /**
    * Whether a field is defined and bounded on a chain. Only then does an integral over it bear on a

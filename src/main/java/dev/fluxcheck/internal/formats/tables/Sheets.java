@@ -125,7 +125,7 @@ final class Sheets implements Closeable {
     if (Tecplot.begins(printed)) {
       return table(new Tecplot(text, hints.notes()));
     }
-    if (size / head.length() * head.lines().count() > Limits.DATA_ROWS / 2.0) {
+    if (size / head.length() * (double) head.lines().count() > Limits.DATA_ROWS / 2.0) {
       Column.rows(Math.max(1, Delimited.leastRows(path)));
     }
     return table(new Delimited(text::line, wanted.isHeader, wanted.mayBeShort));

@@ -102,7 +102,7 @@ public final class Parser {
   }
 
   private Syntax below(Level level) {
-    return level == Level.SUM ? rows.row() : chain(LEVELS.get(level.ordinal() + 1));
+    return level == Level.SUM ? rows.row() : chain(LEVELS.get(LEVELS.indexOf(level) + 1));
   }
 
   /** Takes the sign that comes next, if it belongs to a level. */

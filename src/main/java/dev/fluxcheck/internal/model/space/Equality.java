@@ -87,6 +87,9 @@ public record Equality(
 
   /** Whether both sides are plain numbers, the same in any space. */
   public boolean isConstant() {
-    return !differentiates() && both().size() == 2 && both().stream().allMatch(each -> each.variables() == 0) && Symbols.free(both()).isEmpty();
+    return !differentiates()
+        && both().size() == 2
+        && both().stream().allMatch(each -> each.variables() == 0)
+        && Symbols.free(both()).isEmpty();
   }
 }

@@ -180,7 +180,8 @@ abstract class Asking extends Verb {
   }
 
   /** A line that is also a field of the JSON. */
-  void fact(String label, String key, String text, String remark) { inJson(key, text);
+  void fact(String label, String key, String text, String remark) {
+    inJson(key, text);
     line(label, text + (remark.isEmpty() ? "" : "  (" + remark + ")"));
   }
 
@@ -275,5 +276,7 @@ abstract class Asking extends Verb {
     return Phrases.estimate(value, result.error());
   }
 
-void inJson(String key, String text) { fields.put(key, text); }
+  void inJson(String key, String text) {
+    fields.put(key, text);
+  }
 }

@@ -48,8 +48,11 @@ abstract class FieldCommand extends Differentiating {
     if (at != null) {
       Result result = ask("derivative", () -> Questions.atPoint(posed.problem(), prove));
       line("at", Numbers.point(asked.point().stream().mapToDouble(Program::valueOf).toArray()));
-      if (result.witness().get("seam") instanceof String seam) { line("there", "the formula does not apply: " + seam); }
- if (result.value() instanceof Result.Named named) { showValue(
+      if (result.witness().get("seam") instanceof String seam) {
+        line("there", "the formula does not apply: " + seam);
+      }
+      if (result.value() instanceof Result.Named named) {
+        showValue(
             "from flux",
             asked.derivation().outputs().stream()
                 .map(

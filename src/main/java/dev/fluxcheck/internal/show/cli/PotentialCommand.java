@@ -44,9 +44,12 @@ final class PotentialCommand extends FormOrField {
     Posed posed = pose("potential", keysWith("block", block, "base", base, "at", at));
     Problem.Potential check = (Problem.Potential) posed.problem().first();
     Derivation asked = check.derivation();
- if (asked.name().equals("d")) { fact("ω", "form", Printer.form(asked.form()), ""); } else {
-  line("field", Printer.operand(asked.field(), posed.coordinates()));
- inJson("form", Printer.form(asked.form())); }
+    if (asked.name().equals("d")) {
+      fact("ω", "form", Printer.form(asked.form()), "");
+    } else {
+      line("field", Printer.operand(asked.field(), posed.coordinates()));
+      inJson("form", Printer.form(asked.form()));
+    }
     Result result = ask(Questions.of(posed));
     if (result.witness().get("potential") instanceof String potential) {
       fact("potential", "potential", potential, "");

@@ -171,10 +171,10 @@ public enum Why {
 
   DIFFER(", which differ at {0}"),
   TWO_NUMBERS("the left side is {2} and the right side is {3}"),
- NUMBERS_EQUAL("the two numbers are equal, by algebra"),
- NUMBERS_AGREE("the two numbers agree to every digit that was tried, but algebra gave no proof"),
- RESIDUAL("{0}; the residual is {1:6}{2:also}"),
- LEFT_SIDE_RIGHT("in ({0}){1}, the left side is {2} and the right side is {3}{4}"),
+  NUMBERS_EQUAL("the two numbers are equal, by algebra"),
+  NUMBERS_AGREE("the two numbers agree to every digit that was tried, but algebra gave no proof"),
+  RESIDUAL("{0}; the residual is {1:6}{2:also}"),
+  LEFT_SIDE_RIGHT("in ({0}){1}, the left side is {2} and the right side is {3}{4}"),
   NO_COUNTEREXAMPLE_FOUND("no counterexample was found {0}; {1}, but algebra gave no proof"),
   PROVED_ALGEBRA("proved by algebra {0}; {1}"),
   BOTH_SIDES_DEFINED(
@@ -237,7 +237,7 @@ public enum Why {
 
   // PotentialCheck
   THE_DERIVATIVE("{dω}"),
-  
+
   NO_POTENTIAL_SINCE("there is no {potential}, since {0} is not 0: {1}"),
   NO_POTENTIAL_SINCE_INTEGRAL(
       "there is no {potential}, since the integral over {0} is {1}{2:with}, and over a cycle it would be 0"),

@@ -84,10 +84,16 @@ class FacesTest {
     assertThat(Faces.of(block, block.cells().get(0).map()).kept()).hasSize(4);
   }
 
-@Test void aFaceOnWhichTheMapHasNoValueIsNotTakenForCollapsed() {
- assertThat(Faces.of(mapped("x, x y + 0 log(x)", "0..1, 0..1")).kept()).hasSize(4);
- assertThat(Faces.of(mapped("x, x y + x sqrt(y - 2)", "0..1, 0..1")).kept()).hasSize(4); }
+  @Test
+  void aFaceOnWhichTheMapHasNoValueIsNotTakenForCollapsed() {
+    assertThat(Faces.of(mapped("x, x y + 0 log(x)", "0..1, 0..1")).kept()).hasSize(4);
+    assertThat(Faces.of(mapped("x, x y + x sqrt(y - 2)", "0..1, 0..1")).kept()).hasSize(4);
+  }
 
-@Test void norIsOneWhereOnlyDoublesGiveItAValue() {
- assertThat(Faces.of(mapped("x, x y + x sqrt(3.14159265358979323846 - pi)", "0..1, 0..1")).kept()).hasSize(4); }
+  @Test
+  void norIsOneWhereOnlyDoublesGiveItAValue() {
+    assertThat(
+            Faces.of(mapped("x, x y + x sqrt(3.14159265358979323846 - pi)", "0..1, 0..1")).kept())
+        .hasSize(4);
+  }
 }

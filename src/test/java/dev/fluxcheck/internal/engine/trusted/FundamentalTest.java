@@ -201,8 +201,18 @@ class FundamentalTest {
         .isFalse();
   }
 
-@Test void theSameHoldsAlongALaterAxis() {
- List<Expr> asked = new ArrayList<>();
- integral("y dx^dy", "x; YFAR; y", "0..1, 0..1", 1, (function, axis) -> { asked.add(function); return Optional.empty(); });
- assertThat(asked).hasSize(1).doesNotContain(Exprs.variable(1)); }
+  @Test
+  void theSameHoldsAlongALaterAxis() {
+    List<Expr> asked = new ArrayList<>();
+    integral(
+        "y dx^dy",
+        "x; YFAR; y",
+        "0..1, 0..1",
+        1,
+        (function, axis) -> {
+          asked.add(function);
+          return Optional.empty();
+        });
+    assertThat(asked).hasSize(1).doesNotContain(Exprs.variable(1));
+  }
 }

@@ -69,6 +69,12 @@ class GrowthTest {
         value -> assertNear(Program.valueOf(value, Double.NaN, 2, 0), Fixtures.number(limit)));
   }
 
-@Test void anyAxisMayBeTheOneThatGrows() {
- assertThat(new Growth(Algebra.on(extent("1..2, -inf..inf").box()), 1).limit(expr("3/x + 1/(x y)")).map(value -> Program.valueOf(value, 2, Double.NaN))).contains(1.5); }
+  @Test
+  void anyAxisMayBeTheOneThatGrows() {
+    assertThat(
+            new Growth(Algebra.on(extent("1..2, -inf..inf").box()), 1)
+                .limit(expr("3/x + 1/(x y)"))
+                .map(value -> Program.valueOf(value, 2, Double.NaN)))
+        .contains(1.5);
+  }
 }

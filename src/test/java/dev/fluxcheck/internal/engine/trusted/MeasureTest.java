@@ -103,7 +103,12 @@ class MeasureTest {
         .allMatch(Double::isFinite);
   }
 
-@Test void whatIsNoProductIsLeftAsItWasWritten() {
- Stream.of("2 x/(1 + x)", "-x sin(x + y)").map(Fixtures::expr).forEach(density -> assertThat(Separation.of(density)).containsExactly(density));
- assertThat(Separation.of(expr("y (x/(1 + x))")).stream().map(Fixtures::text)).contains("x/(1 + x)"); }
+  @Test
+  void whatIsNoProductIsLeftAsItWasWritten() {
+    Stream.of("2 x/(1 + x)", "-x sin(x + y)")
+        .map(Fixtures::expr)
+        .forEach(density -> assertThat(Separation.of(density)).containsExactly(density));
+    assertThat(Separation.of(expr("y (x/(1 + x))")).stream().map(Fixtures::text))
+        .contains("x/(1 + x)");
+  }
 }

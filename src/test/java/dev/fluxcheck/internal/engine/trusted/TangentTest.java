@@ -93,8 +93,13 @@ class TangentTest {
     assertThat(Tangent.isMild(Fixtures.expr(text), List.of(Exprs.ONE, Exprs.ZERO))).isEqualTo(mild);
   }
 
-@Test void fourAxesAreTheMostThatAreTried() {
- Expr function = expr("x abs(x) + y + z + w");
- assertThat(new Tangent(function, Collections.nCopies(4, Exprs.ZERO)).gradient()).isPresent();
- assertThat(new Tangent(expr("sqrt(abs(x y z w))^0.5"), Collections.nCopies(4, Exprs.ZERO)).refutation()).isPresent(); }
+  @Test
+  void fourAxesAreTheMostThatAreTried() {
+    Expr function = expr("x abs(x) + y + z + w");
+    assertThat(new Tangent(function, Collections.nCopies(4, Exprs.ZERO)).gradient()).isPresent();
+    assertThat(
+            new Tangent(expr("sqrt(abs(x y z w))^0.5"), Collections.nCopies(4, Exprs.ZERO))
+                .refutation())
+        .isPresent();
+  }
 }

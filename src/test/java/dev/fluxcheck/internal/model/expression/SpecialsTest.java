@@ -65,7 +65,7 @@ class SpecialsTest {
   void everyEnclosureContainsTheReferenceValue(String name, List<String[]> rows) {
     int narrow = 0;
     int bounded = 0;
-    
+
     for (String[] row : rows) {
       String place = String.join(" ", row);
       Expr formula = Formulas.scalar(row[0], List.of("x"));
@@ -100,8 +100,8 @@ class SpecialsTest {
       double value = doubles.at(x)[0];
       double rounding = doubles.rounding(x)[0];
       // The reference is rounded too.
- if (Math.abs(reference.top()) < 500) {
- assertThat(rounding).as("the rounding, " + place).isFinite();
+      if (Math.abs(reference.top()) < 500) {
+        assertThat(rounding).as("the rounding, " + place).isFinite();
         assertThat(value)
             .as("the double, " + place)
             .isCloseTo(Double.parseDouble(row[2]), Offset.offset(rounding + Math.ulp(value)));

@@ -94,7 +94,8 @@ final class Bessels {
     }
     Ball angle = x.pi().times(order.ball(x.bits()));
     // Halfway between whole orders the cosine is 0, and its rounding would multiply a huge J.
- return first(order, x, -1).times(order.isHalf() ? x.number(0) : angle.cos())
+    return first(order, x, -1)
+        .times(order.isHalf() ? x.number(0) : angle.cos())
         .minus(first(order.negate(), x, -1))
         .over(angle.sin());
   }

@@ -46,9 +46,11 @@ public record Order(BigFraction middle, long blur) {
     return blur == EXACT && middle.getDenominator().equals(BigInteger.ONE);
   }
 
-  boolean isHalf() { return blur == EXACT && middle.getDenominator().equals(BigInteger.TWO); }
+  boolean isHalf() {
+    return blur == EXACT && middle.getDenominator().equals(BigInteger.TWO);
+  }
 
- Ball ball(int bits) {
+  Ball ball(int bits) {
     Ball centre = Ball.of(middle, bits);
     return blur == EXACT ? centre : centre.plus(centre.tiny(blur));
   }

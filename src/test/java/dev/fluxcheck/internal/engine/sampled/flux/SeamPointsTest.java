@@ -56,8 +56,6 @@ class SeamPointsTest {
             });
   }
 
-
-
   @Test
   void aScanSaysWhenItCouldNotFollowEverySeam() {
     assertThat(new SeamScan(integrand("floor(9x)", 1), box("0..1"), 0, false).isComplete())

@@ -21,8 +21,6 @@ class LadderTest {
     return Ladder.climb(integrand, box, 1e-12, target, new Meter());
   }
 
-
-
   private static Integrand sampled(String text, int dimension) {
     return new LambdaIntegrand(asLambda(text, dimension), MultiIndex.EMPTY, new Meter());
   }

@@ -64,7 +64,7 @@ class MeterTest {
   @Test
   void theDeadlineIsCheckedEveryFewThousandSamples() {
     Meter meter = new Meter();
-    
+
     assertThatThrownBy(
             () ->
                 Deadline.within(
@@ -74,7 +74,6 @@ class MeterTest {
                       return 0;
                     }))
         .isInstanceOf(Deadline.Passed.class);
-    
   }
 
   @Test

@@ -196,11 +196,16 @@ public class CellsTest {
     assertThat(ledger.total().certificate().isProof()).isFalse();
   }
 
-private static Zeroset zeros(Cell cell, String function) {
- Level level = cell.patch().level(expr(function));
- return new Zeroset(cell, level, (Regularity.Analytic) level.regularity(cell.closed())); }
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  private static Zeroset zeros(Cell cell, String function) {
+    Level level = cell.patch().level(expr(function));
+    return new Zeroset(cell, level, (Regularity.Analytic) level.regularity(cell.closed()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x - y | 1..2, 0..1 | 1
           y - x | 1..2, 0..1 | -1
           x^2 | -1..1, 0..1 | 1
@@ -209,63 +214,136 @@ private static Zeroset zeros(Cell cell, String function) {
           sin(x)^2 + cos(x)^2 - 1 + 1e-30 (x - 0.3) | 0..1, 0..1 | none
           1e-30 x + 1 - 1 | 0..1, 0..1 | 1
           """)
+  void aFunctionHasASignOnlyIfItsZerosAreANullSetOrAll(String function, String sides, String sign) {
+    assertThat(
+            zeros(cell("x", sides), function).sign().map(found -> "" + found.sign).orElse("none"))
+        .isEqualTo(sign);
+  }
 
-void aFunctionHasASignOnlyIfItsZerosAreANullSetOrAll(String function, String sides, String sign) {
- assertThat(zeros(cell("x", sides), function).sign().map(found -> "" + found.sign).orElse("none")).isEqualTo(sign); }
+  @Test
+  void aRootIsSoughtOnlyWhereAMonotoneFunctionChangesSign() {
+    Stream.of("x", "x - 1", "(x - 0.3) (x - 0.6)", "x - y")
+        .forEach(
+            function ->
+                assertThat(zeros(cell("x", "0..1, 0..1"), function).atRoot(near -> List.of()))
+                    .as(function)
+                    .isEmpty());
+    Cell cell = cell("abs(x - 0.1 exp(x))", "0..1");
+    List<Interval> asked = new ArrayList<>();
+    zeros(cell, "x - 0.1 exp(x)")
+        .atRoot(
+            near -> {
+              asked.add(near);
+              return List.of();
+            });
+    assertThat(asked.get(0).contains(0.11183255915896297)).isTrue();
+    assertThat(asked.get(0).width()).isBetween(1e-15, 1e-12);
+  }
 
-@Test void aRootIsSoughtOnlyWhereAMonotoneFunctionChangesSign() {
- Stream.of("x", "x - 1", "(x - 0.3) (x - 0.6)", "x - y").forEach(function -> assertThat(zeros(cell("x", "0..1, 0..1"), function).atRoot(near -> List.of())).as(function).isEmpty());
- Cell cell = cell("abs(x - 0.1 exp(x))", "0..1"); List<Interval> asked = new ArrayList<>();
- zeros(cell, "x - 0.1 exp(x)").atRoot(near -> { asked.add(near); return List.of(); });
- assertThat(asked.get(0).contains(0.11183255915896297)).isTrue();
- assertThat(asked.get(0).width()).isBetween(1e-15, 1e-12); }
+  @Test
+  void aCellIsNotCutAtItsEnds() {
+    assertThat(Stream.of(1.0, 2.0).map(at -> cell("x", "1..2").cut(0, at)))
+        .allMatch(Optional::isEmpty);
+    assertThat(show(cell("x", "1..3").halves(0))).isEqualTo("1..2; 2..3");
+  }
 
-@Test void aCellIsNotCutAtItsEnds() {
- assertThat(Stream.of(1.0, 2.0).map(at -> cell("x", "1..2").cut(0, at))).allMatch(Optional::isEmpty);
- assertThat(show(cell("x", "1..3").halves(0))).isEqualTo("1..2; 2..3"); }
+  @Test
+  void aCutInTwoVariablesGivesFourOrthantsAndSparesAnEarlierOrigin() {
+    Optional<Division> quarters =
+        Substitutions.centredAt(
+            cell("x y", "0..3, 0..7"), new TreeMap<>(Map.of(0, expr("1"), 1, expr("2"))));
+    assertThat(show(quarters)).isEqualTo("0..1, 0..2; 0..1, 0..5; 0..2, 0..2; 0..2, 0..5");
+    Cell corner = quarters.orElseThrow().parts().get(3);
+    assertThat(show(Substitutions.centredAt(corner, Map.of(1, expr("4")))))
+        .isEqualTo("0..2, 0..2; 0..2, 0..2; 0..2, 0..1");
+    List<Cell> sectors = Substitutions.blownUp(corner, 0b11).orElseThrow().parts();
+    assertThat(
+            sectors.stream()
+                .map(sector -> Program.of(sector.patch().chart.images()).at(0.5, 0.25))
+                .toList())
+        .containsExactly(new double[] {1.5, 2.125}, new double[] {1.125, 2.25});
+    assertThat(sectors)
+        .allMatch(sector -> sector.patch().chart.blowUps() == 1 && sector.origins() == 0b11);
+    assertThat(
+            sectors.stream()
+                .map(sector -> sector.patch().chart.shifts().stream().map(Fixtures::text).toList())
+                .toList())
+        .containsExactly(List.of("1 + x", "y"), List.of("x", "2 + y"));
+  }
 
-@Test void aCutInTwoVariablesGivesFourOrthantsAndSparesAnEarlierOrigin() {
- Optional<Division> quarters = Substitutions.centredAt(cell("x y", "0..3, 0..7"), new TreeMap<>(Map.of(0, expr("1"), 1, expr("2"))));
- assertThat(show(quarters)).isEqualTo("0..1, 0..2; 0..1, 0..5; 0..2, 0..2; 0..2, 0..5");
- Cell corner = quarters.orElseThrow().parts().get(3);
- assertThat(show(Substitutions.centredAt(corner, Map.of(1, expr("4"))))).isEqualTo("0..2, 0..2; 0..2, 0..2; 0..2, 0..1");
- List<Cell> sectors = Substitutions.blownUp(corner, 0b11).orElseThrow().parts();
- assertThat(sectors.stream().map(sector -> Program.of(sector.patch().chart.images()).at(0.5, 0.25)).toList()).containsExactly(new double[] {1.5, 2.125}, new double[] {1.125, 2.25});
- assertThat(sectors).allMatch(sector -> sector.patch().chart.blowUps() == 1 && sector.origins() == 0b11);
- assertThat(sectors.stream().map(sector -> sector.patch().chart.shifts().stream().map(Fixtures::text).toList()).toList()).containsExactly(List.of("1 + x", "y"), List.of("x", "2 + y")); }
+  @Test
+  void aRuleTakesTheLowestOrderThatSomeEllipseAllows() {
+    assertThat(
+            Stream.of("x^2 + 1", "exp(x/100)", "exp(x)", "1/(x + 3)", "1/(x + 1.6)")
+                .map(text -> new Gauss(cell(text, "-1..1"), 1e-14).nodes()))
+        .containsExactly(3.0, 4.0, 8.0, 12.0, 32.0);
+    assertNear(new Gauss(cell("x - y", "-1..1, 2..4"), 1e-14).inIntervals().size(), 12);
+  }
 
-@Test void aRuleTakesTheLowestOrderThatSomeEllipseAllows() {
- assertThat(Stream.of("x^2 + 1", "exp(x/100)", "exp(x)", "1/(x + 3)", "1/(x + 1.6)").map(text -> new Gauss(cell(text, "-1..1"), 1e-14).nodes())).containsExactly(3.0, 4.0, 8.0, 12.0, 32.0);
- assertNear(new Gauss(cell("x - y", "-1..1, 2..4"), 1e-14).inIntervals().size(), 12); }
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1/(x + y) | -9..9, -1..1 | 0",
+        "1/(x + y) | -0.1..0.1, -9..9 | 1",
+        "1/(x - y) | 100..102, 101..111 | 1",
+        "1/(x - y) | 1e-9..1e-6, 1e-7..2e-7 | 0"
+      })
+  void whereEveryAxisFailsTheLongestForItsPlaceIsCut(String text, String sides, int axis) {
+    assertThat(new Gauss(cell(text, sides), 1e-14).hardest()).isEqualTo(axis);
+  }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', value = {"1/(x + y) | -9..9, -1..1 | 0", "1/(x + y) | -0.1..0.1, -9..9 | 1", "1/(x - y) | 100..102, 101..111 | 1", "1/(x - y) | 1e-9..1e-6, 1e-7..2e-7 | 0"})
-void whereEveryAxisFailsTheLongestForItsPlaceIsCut(String text, String sides, int axis) {
- assertThat(new Gauss(cell(text, sides), 1e-14).hardest()).isEqualTo(axis); }
-
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           0 | true
           sin(x)^2 + cos(x)^2 - 1 | true
           1e-300 x | false
           sqrt(x) - sqrt(x) | false
           """)
+  void aDensityVanishesOnlyIfItIsDefinedAndZero(String text, boolean vanishes) {
+    assertThat(Ledger.vanishing(expr(text), extent("-1..1").box()).isPresent()).isEqualTo(vanishes);
+  }
 
-void aDensityVanishesOnlyIfItIsDefinedAndZero(String text, boolean vanishes) {
- assertThat(Ledger.vanishing(expr(text), extent("-1..1").box()).isPresent()).isEqualTo(vanishes); }
+  @Test
+  void aCornerThatIsIntegratedOutLeavesTheOtherAxes() {
+    Cell corner =
+        Substitutions.centredAt(cell("y/sqrt(y - 2)", "1..5, 2..3"), Map.of(1, expr("2")))
+            .orElseThrow()
+            .parts()
+            .get(0);
+    Cell base = new Corner(corner, 4).integratedOut().parts().get(0);
+    assertThat(Program.of(base.patch().chart.images()).at(3, 0.5)).containsExactly(3, 2);
+    assertThat(base.origins()).isZero();
+    assertNear(Program.valueOf(base.patch().formula, 3, 0.5), 14 / 3.0);
+  }
 
-@Test void aCornerThatIsIntegratedOutLeavesTheOtherAxes() {
- Cell corner = Substitutions.centredAt(cell("y/sqrt(y - 2)", "1..5, 2..3"), Map.of(1, expr("2"))).orElseThrow().parts().get(0);
- Cell base = new Corner(corner, 4).integratedOut().parts().get(0);
- assertThat(Program.of(base.patch().chart.images()).at(3, 0.5)).containsExactly(3, 2);
- assertThat(base.origins()).isZero();
- assertNear(Program.valueOf(base.patch().formula, 3, 0.5), 14 / 3.0); }
-
-/** A proof is cut off by this count, so no part of it may be free. */
-@Test void everyLookAtACellCountsAsWork() {
- Work work = new Work(); Cell cell = Cell.of(expr("sin(x y) + abs(x - 9)"), Fixtures.ends("0..1, 0..1"), work);
- Level level = cell.patch().level(expr("sin(x y)")); Gauss rule = new Gauss(cell, 1e-3);
- long size = level.function.depth();
- List<Runnable> looks = List.of(() -> new Gauss(cell, 1e-3), rule::inIntervals, () -> rule.inBalls(64), () -> new Inspection(cell), () -> Cell.of(expr("sin(x y)"), Fixtures.ends("0..1, 0..1"), work), () -> new Level(level.function, 2, work), () -> level.range(cell.closed()), () -> level.slopes(cell.closed()), () -> level.signInBalls(new double[] {1, 1}), () -> level.exactly(Map.of(), cell.closed()));
- for (Runnable look : looks) { long before = work.steps(); look.run(); assertThat(work.steps() - before).isGreaterThan(size); } }
+  /** A proof is cut off by this count, so no part of it may be free. */
+  @Test
+  void everyLookAtACellCountsAsWork() {
+    Work work = new Work();
+    Cell cell = Cell.of(expr("sin(x y) + abs(x - 9)"), Fixtures.ends("0..1, 0..1"), work);
+    Level level = cell.patch().level(expr("sin(x y)"));
+    Gauss rule = new Gauss(cell, 1e-3);
+    long size = level.function.depth();
+    List<Runnable> looks =
+        List.of(
+            () -> new Gauss(cell, 1e-3),
+            rule::inIntervals,
+            () -> rule.inBalls(64),
+            () -> new Inspection(cell),
+            () -> Cell.of(expr("sin(x y)"), Fixtures.ends("0..1, 0..1"), work),
+            () -> new Level(level.function, 2, work),
+            () -> level.range(cell.closed()),
+            () -> level.slopes(cell.closed()),
+            () -> level.signInBalls(new double[] {1, 1}),
+            () -> level.exactly(Map.of(), cell.closed()));
+    for (Runnable look : looks) {
+      long before = work.steps();
+      look.run();
+      assertThat(work.steps() - before).isGreaterThan(size);
+    }
+  }
 }

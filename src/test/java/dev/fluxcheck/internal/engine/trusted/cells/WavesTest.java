@@ -149,21 +149,56 @@ class WavesTest {
     }
   }
 
-@Test void theWavesMayRunAlongAnyAxis() {
- Cell cell = Substitutions.centredAt(CellsTest.cell("2 y cos(1/y) + sin(1/y)", "0..3, 0..0.01"), Map.of(1, Exprs.ZERO)).orElseThrow().parts().get(0);
- assertNear(Waves.of(cell).orElseThrow().byParts().orElseThrow().ends.middle(), 3e-4 * Math.cos(100), 1e-9); }
+  @Test
+  void theWavesMayRunAlongAnyAxis() {
+    Cell cell =
+        Substitutions.centredAt(
+                CellsTest.cell("2 y cos(1/y) + sin(1/y)", "0..3, 0..0.01"), Map.of(1, Exprs.ZERO))
+            .orElseThrow()
+            .parts()
+            .get(0);
+    assertNear(
+        Waves.of(cell).orElseThrow().byParts().orElseThrow().ends.middle(),
+        3e-4 * Math.cos(100),
+        1e-9);
+  }
 
-@Test void aLedgerEndsAtWavesThatDiverge() {
- Ledger ledger = new Ledger(expr("sin(1/x)/x^2"), Fixtures.ends("0..0.01"), new Work());
- Ledger.Entry entry = ledger.whole().divide(Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO)).orElseThrow()).get(0);
- assertThat(entry.diverges(Waves.of(entry.cell()).orElseThrow()).orElseThrow().isProof()).isTrue(); }
+  @Test
+  void aLedgerEndsAtWavesThatDiverge() {
+    Ledger ledger = new Ledger(expr("sin(1/x)/x^2"), Fixtures.ends("0..0.01"), new Work());
+    Ledger.Entry entry =
+        ledger
+            .whole()
+            .divide(
+                Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO)).orElseThrow())
+            .get(0);
+    assertThat(entry.diverges(Waves.of(entry.cell()).orElseThrow()).orElseThrow().isProof())
+        .isTrue();
+  }
 
-@Test void inThePlaneOnlyWavesThatConvergeAbsolutelyAreTakenByParts() {
- for (String waves : List.of("sin(1/x)", "sin(1/x)/x")) {
-  Ledger ledger = new Ledger(expr("if(y < 9, " + waves + ", 0)"), Fixtures.ends("0..0.01, 0..1"), new Work());
-  Ledger.Entry entry = ledger.whole().divide(Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO)).orElseThrow()).get(0);
-  assertThat(entry.divide(Waves.of(entry.cell()).orElseThrow().byParts().orElseThrow()).isPresent()).isEqualTo(!waves.endsWith("/x")); } }
+  @Test
+  void inThePlaneOnlyWavesThatConvergeAbsolutelyAreTakenByParts() {
+    for (String waves : List.of("sin(1/x)", "sin(1/x)/x")) {
+      Ledger ledger =
+          new Ledger(
+              expr("if(y < 9, " + waves + ", 0)"), Fixtures.ends("0..0.01, 0..1"), new Work());
+      Ledger.Entry entry =
+          ledger
+              .whole()
+              .divide(
+                  Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO))
+                      .orElseThrow())
+              .get(0);
+      assertThat(
+              entry
+                  .divide(Waves.of(entry.cell()).orElseThrow().byParts().orElseThrow())
+                  .isPresent())
+          .isEqualTo(!waves.endsWith("/x"));
+    }
+  }
 
-@Test void anAmplitudeWithNoExpansionIsNotTakenForIntegrable() {
- assertThat(Waves.of(corner("sin(1/x) sqrt(x - 0.005)")).orElseThrow().areAbsolute()).isFalse(); }
+  @Test
+  void anAmplitudeWithNoExpansionIsNotTakenForIntegrable() {
+    assertThat(Waves.of(corner("sin(1/x) sqrt(x - 0.005)")).orElseThrow().areAbsolute()).isFalse();
+  }
 }

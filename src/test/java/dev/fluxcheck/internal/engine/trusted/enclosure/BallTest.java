@@ -174,26 +174,45 @@ class BallTest {
         .containsExactly("-2^1099511627778", "1.3e3", "1.5e-20");
   }
 
-/** The series of 1/(1 − 3x/4) has equal ratios, so its terms fall as slowly as is allowed. */
-@Test void aSeriesCoversItsArgumentsRadiusAndAllItsRoundings() {
- for (double centre : new double[] {0.66, -0.66, 0.01}) {
-  for (int bits : new int[] {30, 4000}) {
-   for (double radius : new double[] {0, 0x1p-12}) {
-    Ball sum = around(centre, radius, bits).series(n -> 3, n -> 4, 0.75);
-    for (double x : new double[] {centre - radius, centre + radius}) {
-     Ball one = Ball.of(1.0, 2 * bits + 64); Ball truth = one.over(one.minus(Ball.of(x, one.bits()).times(Ball.of(0.75, one.bits()))));
-     assertThat(sum.isKnown() && truth.minus(sum).sign() == 0).as("at %s in %d bits", x, bits).isTrue(); } } } }
- assertThat(fine(0.7).series(n -> 3, n -> 4, 0.75).isKnown()).isFalse(); }
+  /** The series of 1/(1 − 3x/4) has equal ratios, so its terms fall as slowly as is allowed. */
+  @Test
+  void aSeriesCoversItsArgumentsRadiusAndAllItsRoundings() {
+    for (double centre : new double[] {0.66, -0.66, 0.01}) {
+      for (int bits : new int[] {30, 4000}) {
+        for (double radius : new double[] {0, 0x1p-12}) {
+          Ball sum = around(centre, radius, bits).series(n -> 3, n -> 4, 0.75);
+          for (double x : new double[] {centre - radius, centre + radius}) {
+            Ball one = Ball.of(1.0, 2 * bits + 64);
+            Ball truth =
+                one.over(one.minus(Ball.of(x, one.bits()).times(Ball.of(0.75, one.bits()))));
+            assertThat(sum.isKnown() && truth.minus(sum).sign() == 0)
+                .as("at %s in %d bits", x, bits)
+                .isTrue();
+          }
+        }
+      }
+    }
+    assertThat(fine(0.7).series(n -> 3, n -> 4, 0.75).isKnown()).isFalse();
+  }
 
-@Test void theBlurIsAboveTheRadiusAndTheMiddleIsAFraction() {
- assertThat(around(3, 0.2, 64).blur()).isBetween(-2L, -1L);
- assertThat(Stream.of(0.375, -48.0, 1e30).map(x -> Ball.of(x, 64).middleFraction().doubleValue())).containsExactly(0.375, -48.0, 1e30);
- assertThat(List.of(fine(2).isExact(), around(2, 0.1, 64).isExact(), fine(-2).log().isExact())).containsExactly(true, false, false);
- assertThat(fine(-6.75).nearestFraction(8)).contains(new BigFraction(-7));
- assertThat(Stream.of(fine(600), fine(-2).log()).map(ball -> ball.nearestFraction(8))).allMatch(Optional::isEmpty); }
+  @Test
+  void theBlurIsAboveTheRadiusAndTheMiddleIsAFraction() {
+    assertThat(around(3, 0.2, 64).blur()).isBetween(-2L, -1L);
+    assertThat(
+            Stream.of(0.375, -48.0, 1e30).map(x -> Ball.of(x, 64).middleFraction().doubleValue()))
+        .containsExactly(0.375, -48.0, 1e30);
+    assertThat(List.of(fine(2).isExact(), around(2, 0.1, 64).isExact(), fine(-2).log().isExact()))
+        .containsExactly(true, false, false);
+    assertThat(fine(-6.75).nearestFraction(8)).contains(new BigFraction(-7));
+    assertThat(Stream.of(fine(600), fine(-2).log()).map(ball -> ball.nearestFraction(8)))
+        .allMatch(Optional::isEmpty);
+  }
 
-@Test void theFloorOfABallAcrossAStepCoversBothSides() {
- Interval both = around(3, 0x1p-9, 64).floor().range();
- assertThat(both.contains(2) && both.contains(3)).isTrue();
- assertThat(Stream.of(3.0, 2.75, -0.25).map(x -> fine(x).floor().range())).containsExactly(Interval.of(3), Interval.of(2), Interval.of(-1)); }
+  @Test
+  void theFloorOfABallAcrossAStepCoversBothSides() {
+    Interval both = around(3, 0x1p-9, 64).floor().range();
+    assertThat(both.contains(2) && both.contains(3)).isTrue();
+    assertThat(Stream.of(3.0, 2.75, -0.25).map(x -> fine(x).floor().range()))
+        .containsExactly(Interval.of(3), Interval.of(2), Interval.of(-1));
+  }
 }

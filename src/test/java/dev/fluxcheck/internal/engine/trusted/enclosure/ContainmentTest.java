@@ -233,8 +233,6 @@ class ContainmentTest {
     assertThat(analytic).isPositive();
   }
 
-
-
   @Test
   void aConstantThatCancelsIsWorkedOutInBalls() {
     Interval gap = Enclosing.valueOf(Fixtures.expr("exp(pi sqrt(163)) - 262537412640768744"));

@@ -292,9 +292,21 @@ class IntervalTest {
         .isEqualTo(Interval.of(-1));
   }
 
-@Test void anOpenEndAtZeroSurvivesProductsAndDifferences() {
- Interval open = new Interval(0, 1, true, false); Interval closed = new Interval(0, 1);
- assertThat(Stream.of(open.times(open), open.times(open.negate()), open.minus(closed.negate()), closed.minus(open.negate()), open.times(closed), closed.minus(closed.negate())).map(Interval::sign)).containsExactly(1, -1, 1, 1, 0, 0); }
+  @Test
+  void anOpenEndAtZeroSurvivesProductsAndDifferences() {
+    Interval open = new Interval(0, 1, true, false);
+    Interval closed = new Interval(0, 1);
+    assertThat(
+            Stream.of(
+                    open.times(open),
+                    open.times(open.negate()),
+                    open.minus(closed.negate()),
+                    closed.minus(open.negate()),
+                    open.times(closed),
+                    closed.minus(closed.negate()))
+                .map(Interval::sign))
+        .containsExactly(1, -1, 1, 1, 0, 0);
+  }
 
   @Test
   void underflowKeepsItsSign() {

@@ -19,8 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BranchesTest {
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           atan2(y, x) | 1..2, -1..1 | true
           atan2(y, x) | -2..-1, 0..1 | true
           atan2(y, x) | -2..-1, -1..-0.5 | true
@@ -44,15 +47,30 @@ class BranchesTest {
           H((sqrt(x) + 1) y) | -1..1, -1..1 | false
           abs(sqrt(x)) | -1..1, 0..1 | false
           """)
+  void aBranchIsTakenOnlyIfItHasTheCallsValuesOnTheWholeBox(
+      String text, String sides, boolean taken) {
+    Interval[] box = extent(sides).box();
+    Expr.Call call = (Expr.Call) Lowering.lower(expr(text));
+    Expr branch = Branches.taken(call, part -> Enclosing.of(part).range(box));
+    assertThat(branch.equals(call)).isEqualTo(!taken);
+    for (double[] point :
+        List.of(
+            new double[] {box[0].lo(), box[1].hi()},
+            new double[] {box[0].hi(), box[1].lo()},
+            Extent.somewhere(box, 0),
+            Extent.somewhere(box, 1))) {
+      assertThat(Program.valueOf(branch, point))
+          .isCloseTo(Program.valueOf(call, point), within(1e-15));
+    }
+  }
 
-void aBranchIsTakenOnlyIfItHasTheCallsValuesOnTheWholeBox(String text, String sides, boolean taken) {
- Interval[] box = extent(sides).box(); Expr.Call call = (Expr.Call) Lowering.lower(expr(text));
- Expr branch = Branches.taken(call, part -> Enclosing.of(part).range(box));
- assertThat(branch.equals(call)).isEqualTo(!taken);
- for (double[] point : List.of(new double[] {box[0].lo(), box[1].hi()}, new double[] {box[0].hi(), box[1].lo()}, Extent.somewhere(box, 0), Extent.somewhere(box, 1))) {
-  assertThat(Program.valueOf(branch, point)).isCloseTo(Program.valueOf(call, point), within(1e-15)); } }
-
-@Test void oneTestDecidesThoughTheOtherHasNoValue() {
- Interval[] box = extent("1..2").box();
- Stream.of("if(log(-x) > 0 or x > 0, 3, 4)", "if(log(-x) > 0 and x < 0, 4, 3)").forEach(text -> assertThat(Regularity.of(expr(text)).resolved(box, Map.of()).formula()).isEqualTo(expr("3"))); }
+  @Test
+  void oneTestDecidesThoughTheOtherHasNoValue() {
+    Interval[] box = extent("1..2").box();
+    Stream.of("if(log(-x) > 0 or x > 0, 3, 4)", "if(log(-x) > 0 and x < 0, 4, 3)")
+        .forEach(
+            text ->
+                assertThat(Regularity.of(expr(text)).resolved(box, Map.of()).formula())
+                    .isEqualTo(expr("3")));
+  }
 }

@@ -135,24 +135,43 @@ class EnclosingTest {
         .isEqualTo(Interval.of(3).partialIf(true));
   }
 
-@Test void aHighWholePowerOfABallOrABoxIsMultipliedOut() {
- Enclosing cube = Enclosing.of(expr("x^3"));
- assertThat(cube.continued(ComplexBox.of(Interval.within(1), Interval.within(1))).get(0).isAnalytic()).isTrue();
- assertThat(cube.at(new double[] {-2}, 64).get(0).range()).isEqualTo(Interval.of(-8)); }
+  @Test
+  void aHighWholePowerOfABallOrABoxIsMultipliedOut() {
+    Enclosing cube = Enclosing.of(expr("x^3"));
+    assertThat(
+            cube.continued(ComplexBox.of(Interval.within(1), Interval.within(1)))
+                .get(0)
+                .isAnalytic())
+        .isTrue();
+    assertThat(cube.at(new double[] {-2}, 64).get(0).range()).isEqualTo(Interval.of(-8));
+  }
 
-@Test void theAngleOfABallOnTheNegativeAxisIsPiToAllItsBits() {
- Ball angle = Enclosing.of(expr("atan2(y, x)")).at(new double[] {-1, 0}, 200).get(0);
- assertThat(angle.minus(angle.pi()).top()).isLessThan(-190);
- assertThat(Enclosing.of(expr("atan2(y, x)")).range(new Interval(-1, 1), Interval.ZERO).contains(0)).isTrue(); }
+  @Test
+  void theAngleOfABallOnTheNegativeAxisIsPiToAllItsBits() {
+    Ball angle = Enclosing.of(expr("atan2(y, x)")).at(new double[] {-1, 0}, 200).get(0);
+    assertThat(angle.minus(angle.pi()).top()).isLessThan(-190);
+    assertThat(
+            Enclosing.of(expr("atan2(y, x)")).range(new Interval(-1, 1), Interval.ZERO).contains(0))
+        .isTrue();
+  }
 
-/** Beside the end of a gap the function climbs, though the nearest double may lie in the gap. */
-@Test void theCantorFunctionIsNoConstantAtTheEndsOfAGap() {
- assertThat(range("cantor(x)", Math.nextUp(1 / 3.0), 0.5).lo()).isLessThan(0.5);
- assertThat(range("cantor(x)", 0.5, 2 / 3.0).hi()).isGreaterThan(0.5); }
+  /** Beside the end of a gap the function climbs, though the nearest double may lie in the gap. */
+  @Test
+  void theCantorFunctionIsNoConstantAtTheEndsOfAGap() {
+    assertThat(range("cantor(x)", Math.nextUp(1 / 3.0), 0.5).lo()).isLessThan(0.5);
+    assertThat(range("cantor(x)", 0.5, 2 / 3.0).hi()).isGreaterThan(0.5);
+  }
 
-@Test void aFloorLeavesOutAnOpenEndAndIsAnalyticOnlyOnOneStep() {
- Enclosing floor = Enclosing.of(expr("floor(x)"));
- assertThat(floor.range(new Interval(-0.5, 0, true, false))).isEqualTo(Interval.of(-1));
- assertThat(floor.range(new Interval(-0.5, 0))).isEqualTo(new Interval(-1, 0));
- assertThat(Stream.of(new Interval(1.2, 1.8), new Interval(1.2, 2.2)).map(re -> floor.continued(ComplexBox.of(re, Interval.within(1))).get(0).isAnalytic())).containsExactly(true, false); }
+  @Test
+  void aFloorLeavesOutAnOpenEndAndIsAnalyticOnlyOnOneStep() {
+    Enclosing floor = Enclosing.of(expr("floor(x)"));
+    assertThat(floor.range(new Interval(-0.5, 0, true, false))).isEqualTo(Interval.of(-1));
+    assertThat(floor.range(new Interval(-0.5, 0))).isEqualTo(new Interval(-1, 0));
+    assertThat(
+            Stream.of(new Interval(1.2, 1.8), new Interval(1.2, 2.2))
+                .map(
+                    re ->
+                        floor.continued(ComplexBox.of(re, Interval.within(1))).get(0).isAnalytic()))
+        .containsExactly(true, false);
+  }
 }

@@ -191,23 +191,33 @@ class RegularityTest {
         .isFalse();
   }
 
-@Test void anAxisThatIsNotFreeKeepsItsValueSoItsSeamIsABranch() {
- List<Expr> point = Local.exactly(1, 0);
- assertThat(new Local(point, 0b01, 128).of(expr("x H(y)")).state()).isEqualTo(Local.State.ANALYTIC);
- assertThat(new Local(point, 0b10, 128).of(expr("x H(y)")).state()).isEqualTo(Local.State.UNKNOWN);
- assertThat(Local.isAnalytic(Fixtures.exprs("x; abs(x)"), new double[] {1e-300})).isTrue();
- assertThat(Local.isAnalytic(Fixtures.exprs("x; abs(x)"), new double[] {0})).isFalse();
- assertThat(Local.isAnalytic(Fixtures.exprs("x; log(x)"), new double[] {-1})).isFalse(); }
+  @Test
+  void anAxisThatIsNotFreeKeepsItsValueSoItsSeamIsABranch() {
+    List<Expr> point = Local.exactly(1, 0);
+    assertThat(new Local(point, 0b01, 128).of(expr("x H(y)")).state())
+        .isEqualTo(Local.State.ANALYTIC);
+    assertThat(new Local(point, 0b10, 128).of(expr("x H(y)")).state())
+        .isEqualTo(Local.State.UNKNOWN);
+    assertThat(Local.isAnalytic(Fixtures.exprs("x; abs(x)"), new double[] {1e-300})).isTrue();
+    assertThat(Local.isAnalytic(Fixtures.exprs("x; abs(x)"), new double[] {0})).isFalse();
+    assertThat(Local.isAnalytic(Fixtures.exprs("x; log(x)"), new double[] {-1})).isFalse();
+  }
 
-@Test void aSecondFreeAxisIsCutAtZeroToo() {
- Interval[] box = extent("-9..9, -9..9").box();
- assertThat(Thin.exceptions(expr("abs(y) + exp(y) + x^2 - x^2 - 2"), box, 0b10)).contains(List.of());
- assertThat(Thin.exceptions(expr("abs(y) + y"), box, 0b10)).isEmpty();
- assertThat(Thin.exceptions(expr("x y - y"), box, 0b10).orElseThrow()).hasSize(1); }
+  @Test
+  void aSecondFreeAxisIsCutAtZeroToo() {
+    Interval[] box = extent("-9..9, -9..9").box();
+    assertThat(Thin.exceptions(expr("abs(y) + exp(y) + x^2 - x^2 - 2"), box, 0b10))
+        .contains(List.of());
+    assertThat(Thin.exceptions(expr("abs(y) + y"), box, 0b10)).isEmpty();
+    assertThat(Thin.exceptions(expr("x y - y"), box, 0b10).orElseThrow()).hasSize(1);
+  }
 
-/** The two sides of a difference look equal until about so many bits are taken. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  /** The two sides of a difference look equal until about so many bits are taken. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x + 1e-90 | 1 | 299
           1e90 - x | 1e30 | 199
           sin(x) | 1e-30 | 198
@@ -215,22 +225,35 @@ class RegularityTest {
           tanh(x) | 100 | 300
           x 1e90 | 1 | 0
           """)
+  void theSpanCountsTheBitsThatHideATerm(String text, double x, double bits) {
+    Local around = new Local(Local.exactly(x), 1, 64);
+    around.of(expr(text));
+    assertThat(around.span()).isCloseTo(bits, within(4.0));
+  }
 
-void theSpanCountsTheBitsThatHideATerm(String text, double x, double bits) {
- Local around = new Local(Local.exactly(x), 1, 64); around.of(expr(text));
- assertThat(around.span()).isCloseTo(bits, within(4.0)); }
+  @Test
+  void onlyPolesAndRootsThatNoChoiceSkipsBoundTheDomain() {
+    assertThat(
+            Seam.edges(expr("abs(x) + 1/y + sqrt(z) + if(x > 0, log(w), 0)")).stream()
+                .map(seam -> Fixtures.text(seam.function()) + " " + seam.side()))
+        .containsExactlyInAnyOrder("y 0", "z 1");
+  }
 
-@Test void onlyPolesAndRootsThatNoChoiceSkipsBoundTheDomain() {
- assertThat(Seam.edges(expr("abs(x) + 1/y + sqrt(z) + if(x > 0, log(w), 0)")).stream().map(seam -> Fixtures.text(seam.function()) + " " + seam.side())).containsExactlyInAnyOrder("y 0", "z 1"); }
+  @Test
+  void aValueOutsideTheBoxShowsNothing() {
+    assertThat(Thin.exceptions(expr("abs(x - 1) - x + 1"), extent("2..3").box(), 1)).isEmpty();
+  }
 
-@Test void aValueOutsideTheBoxShowsNothing() {
- assertThat(Thin.exceptions(expr("abs(x - 1) - x + 1"), extent("2..3").box(), 1)).isEmpty(); }
-
-@Test void coordinatesConstantsAndUnknownsEachGetAVariableOfTheirOwn() {
- Expr.Named a = Expr.Named.positive("a"); List<Expr.Call> jets = Stream.of("f", "g").map(name -> Jet.of(name, List.of(Exprs.variable(0)))).toList();
- Variables all = new Variables(Extent.everywhere(2), List.of(a), jets);
- assertThat(Stream.of(Exprs.variable(1), a, jets.get(0), jets.get(1)).map(all::in)).containsExactlyElementsOf(Exprs.variables(5).subList(1, 5));
- assertThat(all.free()).isEqualTo(0b11011);
- assertThat(all.areFew()).isTrue();
- assertThat(new Variables(Extent.everywhere(31), List.of(), jets).areFew()).isFalse(); }
+  @Test
+  void coordinatesConstantsAndUnknownsEachGetAVariableOfTheirOwn() {
+    Expr.Named a = Expr.Named.positive("a");
+    List<Expr.Call> jets =
+        Stream.of("f", "g").map(name -> Jet.of(name, List.of(Exprs.variable(0)))).toList();
+    Variables all = new Variables(Extent.everywhere(2), List.of(a), jets);
+    assertThat(Stream.of(Exprs.variable(1), a, jets.get(0), jets.get(1)).map(all::in))
+        .containsExactlyElementsOf(Exprs.variables(5).subList(1, 5));
+    assertThat(all.free()).isEqualTo(0b11011);
+    assertThat(all.areFew()).isTrue();
+    assertThat(new Variables(Extent.everywhere(31), List.of(), jets).areFew()).isFalse();
+  }
 }

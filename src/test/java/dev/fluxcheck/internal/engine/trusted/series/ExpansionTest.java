@@ -220,29 +220,41 @@ class ExpansionTest {
     assertThat(tail.rate()).isEqualTo(5);
   }
 
-/** Both x and y start at 0 here. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  /** Both x and y start at 0 here. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           1/(x y) | true | true
           x/y | true | false
           1/sqrt(x y) | false | true
           (1 + y)/x | true | true
           """)
+  void atACornerEachAxisCounts(String text, boolean diverges, boolean grows) {
+    assertThat(beside(text, 0.125, 4, 3).diverges()).isEqualTo(diverges);
+    assertThat(beside(text, 0.125, 4, 3).grows()).isEqualTo(grows);
+  }
 
-void atACornerEachAxisCounts(String text, boolean diverges, boolean grows) {
- assertThat(beside(text, 0.125, 4, 3).diverges()).isEqualTo(diverges);
- assertThat(beside(text, 0.125, 4, 3).grows()).isEqualTo(grows); }
+  @Test
+  void anExponentThatNoTermLeadsProvesNoDivergenceAndAsksForSectors() {
+    Expansion expansion = beside("exp(1/x - 1/y)", 0.125, 4, 3);
+    assertThat(expansion.diverges()).isFalse();
+    assertThat(expansion.postponed().orElseThrow().remedy()).isEqualTo(Obstacle.Remedy.BLOW_UP);
+    assertThat(beside("exp(-1/x - 1/y)", 0.125, 4, 3).range().hi()).isBetween(Math.exp(-16), 1.0);
+    assertThat(beside("exp(1/x - 1/y)", 0.125, 4, 3).range().hi()).isInfinite();
+  }
 
-@Test void anExponentThatNoTermLeadsProvesNoDivergenceAndAsksForSectors() {
- Expansion expansion = beside("exp(1/x - 1/y)", 0.125, 4, 3);
- assertThat(expansion.diverges()).isFalse();
- assertThat(expansion.postponed().orElseThrow().remedy()).isEqualTo(Obstacle.Remedy.BLOW_UP);
- assertThat(beside("exp(-1/x - 1/y)", 0.125, 4, 3).range().hi()).isBetween(Math.exp(-16), 1.0);
- assertThat(beside("exp(1/x - 1/y)", 0.125, 4, 3).range().hi()).isInfinite(); }
+  @Test
+  void aLimitNeedsAnExactConstantAndTermsThatVanish() {
+    assertThat(
+            Stream.of("2 + sin(1/x)", "1 + 1/x", "log(x)", "1 + x y")
+                .map(text -> beside(text, 0.125, 4, 1).limit().isPresent()))
+        .containsExactly(false, false, false, true);
+  }
 
-@Test void aLimitNeedsAnExactConstantAndTermsThatVanish() {
- assertThat(Stream.of("2 + sin(1/x)", "1 + 1/x", "log(x)", "1 + x y").map(text -> beside(text, 0.125, 4, 1).limit().isPresent())).containsExactly(false, false, false, true); }
-
-@Test void anExponentIsKeptWholeWhereAFactorAloneWouldOverflow() {
- assertThat(beside("exp(1e9 - 1.25e8/x)", 0.125, 4, 1).range().hi()).isBetween(1.0, 1.1); }
+  @Test
+  void anExponentIsKeptWholeWhereAFactorAloneWouldOverflow() {
+    assertThat(beside("exp(1e9 - 1.25e8/x)", 0.125, 4, 1).range().hi()).isBetween(1.0, 1.1);
+  }
 }

@@ -22,8 +22,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Algebra on its own, with no other test for zero behind it. */
 class NormalTest {
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           1/(x - 3) - 1/(x + 3) - 6/((x - 3) (x + 3)) | -2..2 | true
           (x + 4)/(x + 3) - 1/(x + 3) - 1 + y/y - 1 | -2..2 | true
           x/(x + 3)^2 + 3/(x + 3)^2 - 1/(x + 3) | -2..2 | true
@@ -88,13 +91,19 @@ class NormalTest {
           cos(x)^6 - (1 - sin(x)^2)^2 | -2..2 | false
           sin(7 pi/6) + 1/2 | -2..2 | true
           """)
+  void zeroIsShownOnlyWhereItIsTrue(String text, String side, boolean zero) {
+    assertThat(Algebra.on(box(side)).isZero(expr(text))).isEqualTo(zero);
+  }
 
-void zeroIsShownOnlyWhereItIsTrue(String text, String side, boolean zero) {
- assertThat(Algebra.on(box(side)).isZero(expr(text))).isEqualTo(zero); }
+  private static Interval[] box(String side) {
+    return extent(String.join(", ", side, side, side, side)).box();
+  }
 
-private static Interval[] box(String side) { return extent(String.join(", ", side, side, side, side)).box(); }
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           sqrt(x) + x^y | 0..2 | true
           sqrt(x) + 1 | -1e-9..2 | false
           1/x + gamma(x) + Ei(x) | -2..2 | true
@@ -115,15 +124,18 @@ private static Interval[] box(String side) { return extent(String.join(", ", sid
           (x + 3)^sqrt(y) | -2..2 | false
           sin(sqrt(x) - sqrt(x)) | -2..2 | false
           """)
+  void aFormulaIsDefinedOnlyIfNoOpenSetLacksAValue(String text, String side, boolean defined) {
+    assertThat(Algebra.isDefined(expr(text), box(side))).isEqualTo(defined);
+    Expr kept = Algebra.centredOn(box(side), 0).simplify(expr(text));
+    assertThat(Enclosing.of(kept).range(box(side)).partial() || defined).isTrue();
+  }
 
-void aFormulaIsDefinedOnlyIfNoOpenSetLacksAValue(String text, String side, boolean defined) {
- assertThat(Algebra.isDefined(expr(text), box(side))).isEqualTo(defined);
- Expr kept = Algebra.centredOn(box(side), 0).simplify(expr(text));
- assertThat(Enclosing.of(kept).range(box(side)).partial() || defined).isTrue(); }
-
-/** Multiplying out can lose digits, so a tree stays as it was written until something cancels. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+  /** Multiplying out can lose digits, so a tree stays as it was written until something cancels. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           (x + 1) (x + 2) | (x + 1)*(x + 2)
           (x + 1)^2 + y^2 | (x + 1)^2 + y^2
           (x + 1)^2 - x^2 | 2*x + 1
@@ -143,28 +155,55 @@ void aFormulaIsDefinedOnlyIfNoOpenSetLacksAValue(String text, String side, boole
           3 sin(x)^2 + cos(x)^2 | 2*sin(x)^2 + 1
           sin(x)^2 + 3 cos(x)^2 | 2*cos(x)^2 + 1
           """)
+  void aTreeIsRebuiltOnlyWhereTermsCancel(String text, String simplified) {
+    assertThat(Fixtures.text(Algebra.on(box("1..2")).simplify(expr(text)))).isEqualTo(simplified);
+  }
 
-void aTreeIsRebuiltOnlyWhereTermsCancel(String text, String simplified) {
- assertThat(Fixtures.text(Algebra.on(box("1..2")).simplify(expr(text)))).isEqualTo(simplified); }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sqrt(x - 3)",
+        "log(x - 3)",
+        "sqrt(x - y)",
+        "(x - 3)^-3",
+        "log(y + x) sqrt(y + x)",
+        "atan(x - 2 y)",
+        "atan(8 x - 1.5)",
+        "atan(-0.6 + 7 x)",
+        "(y + x)^9 - y^9",
+        "(x + y + z + w)^3 (x - y + z - 2)^3",
+        "asin(x + y/9)",
+        "cbrt(x - y)"
+      })
+  void rewritingAboutAnOriginKeepsEachValueAndEachGap(String text) {
+    for (String others : List.of("1..2", "-2..-1", "-2..2")) {
+      Interval[] box = box(others);
+      box[0] = new Interval(0, 0.25, true, false);
+      Expr rewritten = Algebra.centredOn(box, 1).simplify(expr(text));
+      for (int which = 0; which < 4; which++) {
+        double[] point = Extent.somewhere(box, which);
+        double value = Program.valueOf(expr(text), point);
+        assertThat(Program.valueOf(rewritten, point))
+            .as("%s at %s", Fixtures.text(rewritten), Arrays.toString(point))
+            .isCloseTo(value, within(Double.isNaN(value) ? 0 : 1e-11 * (1 + Math.abs(value))));
+      }
+    }
+  }
 
-@ParameterizedTest
-@ValueSource(strings = {"sqrt(x - 3)", "log(x - 3)", "sqrt(x - y)", "(x - 3)^-3", "log(y + x) sqrt(y + x)", "atan(x - 2 y)", "atan(8 x - 1.5)", "atan(-0.6 + 7 x)", "(y + x)^9 - y^9", "(x + y + z + w)^3 (x - y + z - 2)^3", "asin(x + y/9)", "cbrt(x - y)"})
-void rewritingAboutAnOriginKeepsEachValueAndEachGap(String text) {
- for (String others : List.of("1..2", "-2..-1", "-2..2")) {
-  Interval[] box = box(others); box[0] = new Interval(0, 0.25, true, false);
-  Expr rewritten = Algebra.centredOn(box, 1).simplify(expr(text));
-  for (int which = 0; which < 4; which++) {
-   double[] point = Extent.somewhere(box, which); double value = Program.valueOf(expr(text), point);
-   assertThat(Program.valueOf(rewritten, point)).as("%s at %s", Fixtures.text(rewritten), Arrays.toString(point)).isCloseTo(value, within(Double.isNaN(value) ? 0 : 1e-11 * (1 + Math.abs(value)))); } } }
+  @Test
+  void aRangeHasTheSignOfAConstantThatCancels() {
+    Algebra algebra = Algebra.on(box("1..2"));
+    assertThat(algebra.range(expr("(pi + x) - (3.14159265358979323846 + x)")).sign()).isOne();
+    assertThat(algebra.coefficients(expr("x sin(y)"), 1, 2)).isEmpty();
+    assertThat(algebra.coefficients(expr("y sin(x)"), 1, 2)).isPresent();
+  }
 
-@Test void aRangeHasTheSignOfAConstantThatCancels() {
- Algebra algebra = Algebra.on(box("1..2"));
- assertThat(algebra.range(expr("(pi + x) - (3.14159265358979323846 + x)")).sign()).isOne();
- assertThat(algebra.coefficients(expr("x sin(y)"), 1, 2)).isEmpty();
- assertThat(algebra.coefficients(expr("y sin(x)"), 1, 2)).isPresent(); }
-
-@ParameterizedTest
-@ValueSource(strings = {"x^-1", "x^1.5"})
-void thePowerRuleTakesPolynomialsAlone(String text) {
- assertThatIllegalArgumentException().isThrownBy(() -> PowerRule.integral(expr(text), List.of(BigFraction.ONE), List.of(BigFraction.TWO))); }
+  @ParameterizedTest
+  @ValueSource(strings = {"x^-1", "x^1.5"})
+  void thePowerRuleTakesPolynomialsAlone(String text) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                PowerRule.integral(expr(text), List.of(BigFraction.ONE), List.of(BigFraction.TWO)));
+  }
 }

@@ -182,26 +182,51 @@ class TowerTest {
     assertThat(shown).isBetween(500, 1_300);
   }
 
-@Test void moreCasesOfSignThanAreTakenProveNothing() {
- List<String> roots = IntStream.rangeClosed(1, 6).mapToObj(k -> "sqrt(sin(" + k + " x + y)^2)").toList();
- assertThat(isZero(String.join(" ", roots.subList(0, 3)) + " - " + String.join(" ", roots.subList(0, 3)), "-9..9, -9..9")).isTrue();
- assertThat(isZero(String.join(" ", roots) + " - " + String.join(" ", roots), "-9..9, -9..9")).isFalse(); }
+  @Test
+  void moreCasesOfSignThanAreTakenProveNothing() {
+    List<String> roots =
+        IntStream.rangeClosed(1, 6).mapToObj(k -> "sqrt(sin(" + k + " x + y)^2)").toList();
+    assertThat(
+            isZero(
+                String.join(" ", roots.subList(0, 3))
+                    + " - "
+                    + String.join(" ", roots.subList(0, 3)),
+                "-9..9, -9..9"))
+        .isTrue();
+    assertThat(isZero(String.join(" ", roots) + " - " + String.join(" ", roots), "-9..9, -9..9"))
+        .isFalse();
+  }
 
-@Test void theExponentsOfAllAtomsAreKeptApart() {
- for (int atom = 0; atom < Powers.ATOMS; atom++) {
-  Powers cube = Powers.of(atom, 3); Powers other = Powers.of((atom + 9) % Powers.ATOMS, 1); Powers both = cube.times(cube).times(other);
-  assertThat(IntStream.range(0, Powers.ATOMS).map(both::at).sum()).isEqualTo(7);
-  assertThat(both.over(cube).at(atom)).isEqualTo(3);
-  assertThat(both.over(other).over(cube)).isEqualTo(cube).isNotEqualTo(other).isGreaterThan(Powers.of(atom, 2)).isLessThan(Powers.of(atom, 4));
-  assertThat(cube.compareTo(other)).isEqualTo(atom + 9 < Powers.ATOMS ? -1 : 1);
-  assertThat(List.of(cube.over(other).overflows(), both.overflows())).containsExactly(true, false);
-  Powers highest = Powers.of(atom, Byte.MAX_VALUE);
-  assertThatThrownBy(() -> highest.times(cube)).isInstanceOf(Tower.GiveUp.class); }
- assertThatThrownBy(() -> Powers.of(Powers.ATOMS, 1)).isInstanceOf(Tower.GiveUp.class); }
+  @Test
+  void theExponentsOfAllAtomsAreKeptApart() {
+    for (int atom = 0; atom < Powers.ATOMS; atom++) {
+      Powers cube = Powers.of(atom, 3);
+      Powers other = Powers.of((atom + 9) % Powers.ATOMS, 1);
+      Powers both = cube.times(cube).times(other);
+      assertThat(IntStream.range(0, Powers.ATOMS).map(both::at).sum()).isEqualTo(7);
+      assertThat(both.over(cube).at(atom)).isEqualTo(3);
+      assertThat(both.over(other).over(cube))
+          .isEqualTo(cube)
+          .isNotEqualTo(other)
+          .isGreaterThan(Powers.of(atom, 2))
+          .isLessThan(Powers.of(atom, 4));
+      assertThat(cube.compareTo(other)).isEqualTo(atom + 9 < Powers.ATOMS ? -1 : 1);
+      assertThat(List.of(cube.over(other).overflows(), both.overflows()))
+          .containsExactly(true, false);
+      Powers highest = Powers.of(atom, Byte.MAX_VALUE);
+      assertThatThrownBy(() -> highest.times(cube)).isInstanceOf(Tower.GiveUp.class);
+    }
+    assertThatThrownBy(() -> Powers.of(Powers.ATOMS, 1)).isInstanceOf(Tower.GiveUp.class);
+  }
 
-@Test void aSignThatOnlyTheZoneShowsIsKept() {
- assertThat(isZero("sqrt((x^2 - x - 0.01)^2) + (x^2 - x - 0.01)", "0..1")).isTrue();
- assertThat(isZero("sqrt((x^2 - x - 0.01)^2) - (x^2 - x - 0.01)", "0..1")).isFalse();
- assertThat(isZero("sqrt(sin(x)^2) - sin(x)", "0.1..3")).isTrue();
- assertThat(Tower.isZero(Lowering.lower(expr("sqrt(-(x - y)^2) + 1")), Zone.of(Extent.everywhere(2)), 0)).isFalse(); }
+  @Test
+  void aSignThatOnlyTheZoneShowsIsKept() {
+    assertThat(isZero("sqrt((x^2 - x - 0.01)^2) + (x^2 - x - 0.01)", "0..1")).isTrue();
+    assertThat(isZero("sqrt((x^2 - x - 0.01)^2) - (x^2 - x - 0.01)", "0..1")).isFalse();
+    assertThat(isZero("sqrt(sin(x)^2) - sin(x)", "0.1..3")).isTrue();
+    assertThat(
+            Tower.isZero(
+                Lowering.lower(expr("sqrt(-(x - y)^2) + 1")), Zone.of(Extent.everywhere(2)), 0))
+        .isFalse();
+  }
 }
