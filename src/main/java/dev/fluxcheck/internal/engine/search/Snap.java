@@ -76,8 +76,9 @@ public final class Snap {
       return List.of(Exprs.ZERO);
     }
     Map<Expr, Integer> digits = new LinkedHashMap<>();
-    for (int count = 1; count <= DOUBLE_DIGITS && digits.isEmpty(); count++) {
-      BigDecimal decimal = new BigDecimal(range.middle()).round(new MathContext(count));
+    BigDecimal middle = BigDecimal.valueOf(range.middle());
+ for (int count = 1; count <= DOUBLE_DIGITS && digits.isEmpty(); count++) {
+      BigDecimal decimal = middle.round(new MathContext(count));
       if (range.contains(decimal.doubleValue())) {
         digits.put(Exprs.decimal(decimal), count);
       }
@@ -97,14 +98,19 @@ public final class Snap {
         + fraction.getDenominator().toString().length();
   }
 
+  /** A fraction in so narrow a range is a convergent of the middle's continued fraction. */
   private static Optional<BigFraction> fraction(Interval range) {
-    for (int below = 1;
-        below <= LARGEST_DENOMINATOR && range.magnitude() < Integer.MAX_VALUE;
-        below++) {
+    double rest = range.middle() - Math.floor(range.middle());
+    double before = 0;
+    double below = 1;
+    while (below <= LARGEST_DENOMINATOR && range.magnitude() < Integer.MAX_VALUE) {
       double above = Math.rint(range.middle() * below);
-      if (range.contains(above / below)) {
-        return Optional.of(new BigFraction((long) above, (long) below));
-      }
+      if (range.contains(above / below)) { return Optional.of(new BigFraction((long) above, (long) below)); }
+      double whole = Math.floor(1 / rest);
+      double next = whole * below + before;
+      rest = 1 / rest - whole;
+      before = below;
+      below = next;
     }
     return Optional.empty();
   }

@@ -12,6 +12,7 @@ import dev.fluxcheck.internal.model.expression.Expr;
 import dev.fluxcheck.internal.model.expression.Exprs;
 import dev.fluxcheck.internal.model.expression.Slopes;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -188,4 +189,9 @@ class ProverTest {
     }
     assertThat(Cauchy.about(Enclosing.of(Fixtures.expr("abs(x - " + x + ")")), point)).isEmpty();
   }
+
+@Test void everySmallFractionIsGuessed() {
+ for (int below = 1; below <= 1000; below += 37) { for (int above = -2001; above < 2000; above += 173) {
+  Expr guess = Snap.of(above / (double) below);
+  assertThat(guess).isEqualTo(Expr.Num.of(new BigFraction(above, below))); } } }
 }
