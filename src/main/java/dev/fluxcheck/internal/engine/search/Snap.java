@@ -77,7 +77,7 @@ public final class Snap {
     }
     Map<Expr, Integer> digits = new LinkedHashMap<>();
     BigDecimal middle = BigDecimal.valueOf(range.middle());
- for (int count = 1; count <= DOUBLE_DIGITS && digits.isEmpty(); count++) {
+    for (int count = 1; count <= DOUBLE_DIGITS && digits.isEmpty(); count++) {
       BigDecimal decimal = middle.round(new MathContext(count));
       if (range.contains(decimal.doubleValue())) {
         digits.put(Exprs.decimal(decimal), count);
@@ -105,7 +105,9 @@ public final class Snap {
     double below = 1;
     while (below <= LARGEST_DENOMINATOR && range.magnitude() < Integer.MAX_VALUE) {
       double above = Math.rint(range.middle() * below);
-      if (range.contains(above / below)) { return Optional.of(new BigFraction((long) above, (long) below)); }
+      if (range.contains(above / below)) {
+        return Optional.of(new BigFraction((long) above, (long) below));
+      }
       double whole = Math.floor(1 / rest);
       double next = whole * below + before;
       rest = 1 / rest - whole;

@@ -190,8 +190,13 @@ class ProverTest {
     assertThat(Cauchy.about(Enclosing.of(Fixtures.expr("abs(x - " + x + ")")), point)).isEmpty();
   }
 
-@Test void everySmallFractionIsGuessed() {
- for (int below = 1; below <= 1000; below += 37) { for (int above = -2001; above < 2000; above += 173) {
-  Expr guess = Snap.of(above / (double) below);
-  assertThat(guess).isEqualTo(Expr.Num.of(new BigFraction(above, below))); } } }
+  @Test
+  void everySmallFractionIsGuessed() {
+    for (int below = 1; below <= 1000; below += 37) {
+      for (int above = -2001; above < 2000; above += 173) {
+        Expr guess = Snap.of(above / (double) below);
+        assertThat(guess).isEqualTo(Expr.Num.of(new BigFraction(above, below)));
+      }
+    }
+  }
 }

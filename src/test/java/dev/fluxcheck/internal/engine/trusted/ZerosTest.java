@@ -102,6 +102,7 @@ class ZerosTest {
           sqrt(-x^2) + 1 | 2 | VISIT
           sqrt(-y^2) + 1 | 2 | ''
           sqrt(-y^2) + 1 | 1 | VISIT
+          if(sqrt(x) > 1 or sqrt(-x) > 0, 1, 0) - H(sqrt(abs(x)) - 1) H(x) | 3 | VISIT
           """)
   void eachPartIsProvedOrLeftOpen(String text, long free, String needs) {
     assertThat(

@@ -162,4 +162,10 @@ class KernelTest {
         .isFalse();
     assertThat(near.width()).isLessThan(1e-4);
   }
+
+  @Test
+  void theSecondEllipticIntegralIsOneAtItsEdge() {
+    assertThat(Kernel.ELLIPTIC_E.ball(Order.ZERO, Ball.of(1.0, 64)).range())
+        .isEqualTo(Interval.ONE);
+  }
 }

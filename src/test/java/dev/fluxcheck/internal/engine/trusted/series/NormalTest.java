@@ -179,8 +179,12 @@ class NormalTest {
     for (String others : List.of("1..2", "-2..-1", "-2..2")) {
       Interval[] box = box(others);
       box[0] = new Interval(0, 0.25, true, false);
-      Expr rewritten = Algebra.centredOn(box, 1).simplify(expr(text));
-      for (int which = 0; which < 4; which++) {
+      Algebra algebra = Algebra.centredOn(box, 1);
+      for (int which = 0; which < 6; which++) {
+        Expr rewritten =
+            which % 2 == 1 && Algebra.isDefined(expr(text), box)
+                ? algebra.collect(expr(text))
+                : algebra.simplify(expr(text));
         double[] point = Extent.somewhere(box, which);
         double value = Program.valueOf(expr(text), point);
         assertThat(Program.valueOf(rewritten, point))

@@ -224,6 +224,7 @@ class TowerTest {
     assertThat(isZero("sqrt((x^2 - x - 0.01)^2) + (x^2 - x - 0.01)", "0..1")).isTrue();
     assertThat(isZero("sqrt((x^2 - x - 0.01)^2) - (x^2 - x - 0.01)", "0..1")).isFalse();
     assertThat(isZero("sqrt(sin(x)^2) - sin(x)", "0.1..3")).isTrue();
+    assertThat(isZero("sqrt((x^2 - x - 0.01)^2) + sqrt(4 (x^2 - x - 0.01)^2)/2", "0..1")).isFalse();
     assertThat(
             Tower.isZero(
                 Lowering.lower(expr("sqrt(-(x - y)^2) + 1")), Zone.of(Extent.everywhere(2)), 0))
