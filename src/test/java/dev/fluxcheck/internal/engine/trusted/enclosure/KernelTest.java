@@ -168,4 +168,29 @@ class KernelTest {
     assertThat(Kernel.ELLIPTIC_E.ball(Order.ZERO, Ball.of(1.0, 64)).range())
         .isEqualTo(Interval.ONE);
   }
+
+  @Test
+  void aSumCoversTheTermsThatItLeavesOut() {
+    Ball one = Ball.of(1.0, 40);
+    Ball sum =
+        Sums.convergent(
+            Ball.of(1.0, 20),
+            (k, term) -> term.withBits(40).shifted(-2),
+            0,
+            one,
+            (k, weight) -> one);
+    assertThat(sum.range().contains(4 / 3.0)).isTrue();
+  }
+
+  @Test
+  void anOrderThatIsOnlyNearAHalfKeepsItsCosine() {
+    Interval near =
+        Kernel.BESSEL_Y.interval(
+            Order.of(new Interval(-2.5 - 0x1p-30, -2.5 + 0x1p-30)), Interval.of(0.01));
+    assertThat(
+            near.intersect(Kernel.BESSEL_Y.at(Order.of(Interval.of(-2.5 + 0x1p-30)), 0.01))
+                .isEmpty())
+        .isFalse();
+    assertThat(Kernel.BESSEL_Y.at(Order.of(-15, 2), 1.3e-6).sign()).isNotZero();
+  }
 }
