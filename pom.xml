@@ -692,43 +692,14 @@
                   <reportsDirectory>${project.build.directory}/deductions</reportsDirectory>
                 </configuration>
               </execution>
+              <!-- Any other package, by the tests in it: -Dmutated=engine.sampled.flux -->
               <execution>
-                <id>mathematics</id>
+                <id>package</id>
                 <configuration>
-                  <targetClasses>
-                    <param>dev.fluxcheck.Calculus*</param>
-                    <param>dev.fluxcheck.algebra.*</param>
-                    <param>dev.fluxcheck.geometry.*</param>
-                    <param>dev.fluxcheck.form.*</param>
-                    <param>dev.fluxcheck.internal.model.expression.*</param>
-                    <param>dev.fluxcheck.internal.model.evaluate.*</param>
-                    <param>dev.fluxcheck.internal.engine.search.*</param>
-                    <param>dev.fluxcheck.internal.engine.sampled.*</param>
-                    <param>dev.fluxcheck.internal.engine.data.*</param>
-                    <param>dev.fluxcheck.internal.engine.symbolic.*</param>
-                  </targetClasses>
-                  <targetTests>
-                    <param>dev.fluxcheck.Calculus*</param>
-                    <param>dev.fluxcheck.algebra.*</param>
-                    <param>dev.fluxcheck.geometry.*</param>
-                    <param>dev.fluxcheck.form.*</param>
-                    <param>dev.fluxcheck.internal.model.expression.*</param>
-                    <param>dev.fluxcheck.internal.model.evaluate.*</param>
-                    <param>dev.fluxcheck.internal.engine.search.*</param>
-                    <param>dev.fluxcheck.internal.engine.sampled.*</param>
-                    <param>dev.fluxcheck.internal.engine.data.*</param>
-                    <param>dev.fluxcheck.internal.engine.symbolic.*</param>
-                    <param>dev.fluxcheck.internal.engine.trusted.cells.*</param>
-                  </targetTests>
-                  <excludedTestClasses>
-                    <param>*.DependenciesTest</param>
-                    <param>*.SweepTest</param>
-                    <param>*.ComplexTest</param>
-                    <param>*.RoughFormulasTest</param>
-                  </excludedTestClasses>
-                  <features><feature>+CLASSLIMIT(limit[3])</feature></features>
+                  <targetClasses><param>dev.fluxcheck.internal.${mutated}.*</param></targetClasses>
+                  <targetTests><param>dev.fluxcheck.internal.${mutated}.*</param></targetTests>
                   <mutationThreshold>70</mutationThreshold>
-                  <reportsDirectory>${project.build.directory}/mathematics</reportsDirectory>
+                  <reportsDirectory>${project.build.directory}/${mutated}</reportsDirectory>
                 </configuration>
               </execution>
             </executions>
