@@ -149,7 +149,7 @@ def timed(work: Callable[[], Any]) -> tuple[float, Any]:
 
 def arb(cases: list[Case], folder: Path) -> tuple[float, list[float]]:
     source, program = Path(__file__).with_name("arb_peer.c"), folder / "arb"
-    subprocess.run(["cc", "-O2", source, "-o", program, "-lflint-arb", "-lflint"], check=True)
+    subprocess.run(["cc", "-O2", "-w", source, "-o", program, "-lflint-arb", "-lflint"], check=True)
     lines = "\n".join(case["terms"] for case in cases)
     seconds, out = timed(lambda: subprocess.check_output([program], input=lines, text=True))
     return seconds, [float(word) for word in out.split()]

@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 3, time = 3)
 @Measurement(iterations = 3, time = 1)
 public class CoreBenchmark {
   private final Form form = Calculus.form("y*sin(x*z) dx + (exp(x*z) + y^3) dy + x/(2 + y^2) dz");
@@ -87,7 +87,7 @@ public class CoreBenchmark {
   @Benchmark
   @BenchmarkMode(Mode.Throughput)
   @OutputTimeUnit(TimeUnit.SECONDS)
-  @Warmup(iterations = 6, time = 1)
+  @Warmup(iterations = 3, time = 3)
   public Outcome lawTries() {
     return Law.AGREEMENT.check(Law.AGREEMENT.draw(random, scope), Subject.THEORY);
   }

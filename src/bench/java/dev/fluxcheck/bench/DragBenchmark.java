@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
-@Warmup(iterations = 1, time = 2)
+@Warmup(iterations = 3, time = 3)
 @Measurement(iterations = 1, time = 3)
 public class DragBenchmark {
   @Param({"(sin(x) + H(y)) dy", "(x dy - y dx)/(x^2 + y^2)"})
