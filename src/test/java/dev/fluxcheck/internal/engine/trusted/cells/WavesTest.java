@@ -124,13 +124,7 @@ class WavesTest {
   void aLimitThatIsNotAbsoluteIsTakenOnlyOnALineAndIsMarked() {
     for (String text : List.of("sin(1/x)", "sin(1/x)/x")) {
       Ledger ledger = new Ledger(expr(text), Fixtures.ends("0..0.01"), new Work());
-      Ledger.Entry entry =
-          ledger
-              .whole()
-              .divide(
-                  Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO))
-                      .orElseThrow())
-              .get(0);
+      Ledger.Entry entry = centred(ledger);
       Waves waves = Waves.of(entry.cell()).orElseThrow();
       Waves other = Waves.of(corner(text)).orElseThrow();
       assertThatIllegalArgumentException().isThrownBy(() -> entry.diverges(other));
@@ -166,12 +160,7 @@ class WavesTest {
   @Test
   void aLedgerEndsAtWavesThatDiverge() {
     Ledger ledger = new Ledger(expr("sin(1/x)/x^2"), Fixtures.ends("0..0.01"), new Work());
-    Ledger.Entry entry =
-        ledger
-            .whole()
-            .divide(
-                Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO)).orElseThrow())
-            .get(0);
+    Ledger.Entry entry = centred(ledger);
     assertThat(entry.diverges(Waves.of(entry.cell()).orElseThrow()).orElseThrow().isProof())
         .isTrue();
   }
@@ -182,13 +171,7 @@ class WavesTest {
       Ledger ledger =
           new Ledger(
               expr("if(y < 9, " + waves + ", 0)"), Fixtures.ends("0..0.01, 0..1"), new Work());
-      Ledger.Entry entry =
-          ledger
-              .whole()
-              .divide(
-                  Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO))
-                      .orElseThrow())
-              .get(0);
+      Ledger.Entry entry = centred(ledger);
       assertThat(
               entry
                   .divide(Waves.of(entry.cell()).orElseThrow().byParts().orElseThrow())
@@ -200,5 +183,12 @@ class WavesTest {
   @Test
   void anAmplitudeWithNoExpansionIsNotTakenForIntegrable() {
     assertThat(Waves.of(corner("sin(1/x) sqrt(x - 0.005)")).orElseThrow().areAbsolute()).isFalse();
+  }
+
+  private static Ledger.Entry centred(Ledger ledger) {
+    return ledger
+        .whole()
+        .divide(Substitutions.centredAt(ledger.whole().cell(), Map.of(0, Exprs.ZERO)).orElseThrow())
+        .get(0);
   }
 }
