@@ -126,7 +126,7 @@ final class Sheets implements Closeable {
       return table(new Tecplot(text, hints.notes()));
     }
     if (size / head.length() * (double) head.lines().count() > Limits.DATA_ROWS / 2.0) {
-      Column.rows(Math.max(1, Delimited.leastRows(path)));
+      Column.rows((double) Math.max(1, Delimited.leastRows(path)));
     }
     return table(new Delimited(text::line, wanted.isHeader, wanted.mayBeShort));
   }
