@@ -156,7 +156,10 @@ final class Bridge {
       case SUB -> F.Plus(send(a), F.Times(F.CN1, send(b)));
       case MUL -> F.Times(send(a), send(b));
       case DIV -> F.Times(send(a), F.Power(send(b), F.CN1));
-      case POW -> F.Power(operand(b).isInteger() ? send(a) : operand(a), operand(b));
+      case POW -> {
+        IExpr exponent = operand(b);
+        yield F.Power(exponent.isInteger() ? send(a) : operand(a), exponent);
+      }
       case NEG -> F.Times(F.CN1, send(a));
       case ATAN2, ABS, SIGN, FLOOR, MIN, MAX, H, CANTOR, LT, LE, GT, GE, EQ, NE, AND, OR, NOT, IF ->
           standIn(call);

@@ -45,13 +45,16 @@ public final class Tracer {
         last[axis] = point[axis];
       }
     }
-    for (int i = 0; !started && i < all.length; i++) {
-      program.run(i, all, point);
+    if (started) {
+      for (int i : repeats.after(changed)) {
+        program.run(i, all, point);
+      }
+    } else {
+      for (int i = 0; i < all.length; i++) {
+        program.run(i, all, point);
+      }
+      started = true;
     }
-    for (int i : repeats.after(started ? changed : 0)) {
-      program.run(i, all, point);
-    }
-    started = true;
     return all;
   }
 }

@@ -124,12 +124,15 @@ public final class Thin {
     if (isNonzeroSomewhere(factor, box, MOST_CUTS)) {
       return Optional.of(List.of());
     }
+    if (order == 0) {
+      return Optional.empty();
+    }
     // The zeros of one function are isolated, so its argument would be constant.
     Expr varying =
         factor instanceof Call call && call.op() instanceof Smooth ? call.argument(0) : factor;
     int size = Exprs.subtrees(List.of(varying)).size();
-    work += order == 0 ? 0 : (long) size * size;
-    if (order == 0 || work > MOST_WORK) {
+    work += (long) size * size;
+    if (work > MOST_WORK) {
       return Optional.empty();
     }
     List<Expr> gradient = Slopes.gradient(varying, box.length);
